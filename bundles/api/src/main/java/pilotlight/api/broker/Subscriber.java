@@ -1,0 +1,17 @@
+package pilotlight.api.broker;
+
+/** Hears of one subscription, on the connection's threads. It must not block. */
+public interface Subscriber {
+  /**
+   * Gives a message.
+   *
+   * @param retained whether this is the broker's stored copy, sent because of the subscription
+   */
+  void message(String topic, byte[] payload, boolean retained);
+
+  /** Says that the connection is gone, so that messages are being missed. */
+  default void lost(String reason) {}
+
+  /** Says that the broker denied the subscription, or that a message was too large to take. */
+  default void refused(String reason) {}
+}

@@ -1,0 +1,4 @@
+package pilotlight.api.graphics;
+
+/** A pixel's position. */
+public record Point(int x, int y) {}

@@ -1,0 +1,15 @@
+package pilotlight.api.panel;
+
+import java.util.Map;
+
+/** Register one to hear from all panels. It is called on a panel's thread and must not block. */
+public interface PanelObserver {
+  /** Gives the content of an {@code event/<panel>} message, with its {@code type} and time. */
+  default void event(String panel, Map<String, Object> event) {}
+
+  /** Says that {@link Panel#state()} has changed. */
+  default void stateChanged(String panel) {}
+
+  /** Says that {@link Panel#picture()} has changed. */
+  default void pictureChanged(String panel) {}
+}

@@ -1,0 +1,33 @@
+package pilotlight.api.settings;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.Problem;
+
+/**
+ * One kind of settings file. Register one to have such files checked before they reach Config
+ * Admin, and described through Metatype.
+ */
+public interface SettingsType {
+  /** Returns the PID, such as {@code pilotlight.mqtt}. */
+  String pid();
+
+  /** Tells whether there is one file for each panel, named {@code <pid>-<panel>.cfg}. */
+  boolean perPanel();
+
+  /** Returns the keys that such a file may have. */
+  List<Description> keys();
+
+  /** Returns all that is wrong with these settings. Each message starts with its key. */
+  List<Problem> check(Map<String, ?> settings);
+
+  /**
+   * A key, for people.
+   *
+   * @param fallback the value that counts when the key is left out, as a user would write it
+   * @param secret whether the value must never be shown
+   */
+  record Description(
+      String key, String help, @Nullable String fallback, boolean required, boolean secret) {}
+}

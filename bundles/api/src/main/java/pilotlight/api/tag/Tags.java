@@ -1,0 +1,47 @@
+package pilotlight.api.tag;
+
+import java.util.List;
+import java.util.Map;
+import org.osgi.annotation.versioning.ProviderType;
+
+/** The node's tags. Thread-safe, and never blocks. */
+@ProviderType
+public interface Tags {
+  /** The built-in tags, which any screen may use without declaring them. */
+  List<String> SYSTEM =
+      List.of(
+          "system.hostname",
+          "system.node",
+          "system.ip",
+          "system.time",
+          "system.date",
+          "system.uptime",
+          "system.load",
+          "system.memory",
+          "system.disk",
+          "system.temperature",
+          "system.broker");
+
+  /**
+   * Follows tags for one owner, whose names are its own. A built-in tag is followed by giving its
+   * {@linkplain TagDefinition#plain plain} definition. Values outlive a binding for some seconds,
+   * so that a new screen or a successor bundle starts with them.
+   *
+   * @param owner the panel's name
+   * @param changed runs on any thread when a reading has changed, also by age; it must not block
+   */
+  TagSet bind(String owner, List<TagDefinition> definitions, Runnable changed);
+
+  /**
+   * Gives a payload to all tags of this name that have no address, present and future.
+   *
+   * @param retained whether this is a broker's stored copy, of unknown age
+   */
+  void set(String name, byte[] payload, boolean retained);
+
+  /** Returns what a tag would read if this payload had just come, and changes nothing. */
+  Reading tryPayload(TagDefinition definition, byte[] payload);
+
+  /** Returns the readings of all followed tags, by owner and then by name. */
+  Map<String, Map<String, Reading>> snapshot();
+}

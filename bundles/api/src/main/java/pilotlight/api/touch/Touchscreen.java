@@ -1,0 +1,13 @@
+package pilotlight.api.touch;
+
+import pilotlight.api.Registration;
+import pilotlight.api.display.Geometry;
+
+/** One panel's touch sensor. Carries the property {@link pilotlight.api.panel.Panel#NAME}. */
+public interface Touchscreen {
+  /** Tells how the picture lies under the sensor. Nothing is reported before the first call. */
+  void orient(Geometry geometry);
+
+  /** Reports events in order, on the sensor's thread. The listener must not block. */
+  Registration listen(TouchListener listener);
+}

@@ -1,0 +1,27 @@
+package pilotlight.api.transport;
+
+import java.io.IOException;
+import java.time.Duration;
+
+/** The claimed wires of one touch controller. One thread uses it, and calls block. */
+public interface TouchPort extends AutoCloseable {
+  /** Fills {@code into} from consecutive registers, in one bus transaction. */
+  void read(int register, byte[] into) throws IOException;
+
+  /** Writes one register. */
+  void write(int register, int value) throws IOException;
+
+  /** Holds the chip in reset, or releases it. Does nothing without a reset line. */
+  void holdReset(boolean held) throws IOException;
+
+  /**
+   * Waits for a falling edge of the interrupt line, and consumes all that have queued up. Needs an
+   * interrupt line. Interrupting the thread may not end the wait, so keep it short.
+   *
+   * @return false if the time ran out
+   */
+  boolean awaitInterrupt(Duration timeout) throws IOException;
+
+  @Override
+  void close();
+}

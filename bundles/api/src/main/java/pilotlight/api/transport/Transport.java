@@ -1,0 +1,25 @@
+package pilotlight.api.transport;
+
+import java.io.IOException;
+
+/**
+ * Opens the wires to a chip. Thread-safe. When the service leaves, its ports fail with {@link
+ * IOException}, and parked ones get their farewell at once.
+ *
+ * <p>An exception's message starts with the settings key at fault, then gives the device, the cause
+ * and the cure: {@code spi.device: cannot open /dev/spidev0.0: permission denied (EACCES). Add …}
+ */
+public interface Transport {
+  /** The service property that a panel's {@code transport} setting chooses by. */
+  String NAME = "pilotlight.transport";
+
+  /**
+   * Claims a display's bus and lines, each line at its {@linkplain Signal#idlesHigh() idle level}.
+   * A port parked with equal wiring is taken over untouched; one parked for the same panel with
+   * other wiring gets its farewell first.
+   */
+  DisplayPort openDisplay(DisplayWiring wiring) throws IOException;
+
+  /** Claims a touch controller's bus address and lines, with reset released. */
+  TouchPort openTouch(TouchWiring wiring) throws IOException;
+}

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pilotlight</groupId>
+    <artifactId>pilotlight-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pilotlight.demo</artifactId>
+  <description>An embedded broker and a simulated plant.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.foundation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pilotlight</groupId>
+    <artifactId>pilotlight-bundles</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>pilotlight.simulator</artifactId>
+  <description>A transport with emulated chips behind it.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.foundation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.transport.core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
