@@ -1,8 +1,12 @@
 package pilotlight.foundation.settings;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import pilotlight.api.Problem;
+import pilotlight.api.settings.SettingsType;
 
 /**
  * The name of one set of settings, as a file and in Config Admin.
@@ -39,6 +43,22 @@ public record SettingsName(String type, String panel) {
   /** Tells whether a panel may have this name. */
   public static boolean isPanelName(String name) {
     return PANEL.matcher(name).matches();
+  }
+
+  /** Returns all that is wrong with this name, or else with the settings, for their type. */
+  public List<Problem> problemsAs(SettingsType kind, Map<String, ?> settings) {
+    if (!kind.perPanel() && !panel.isEmpty()) {
+      return List.of(
+          Problem.of("these settings are the whole node's. Name the file " + type + SUFFIX + "."));
+    }
+    if (kind.perPanel() && !isPanelName(panel)) {
+      return List.of(
+          Problem.of(
+              "the file's name must end in the panel's, as in "
+                  + new SettingsName(type, "main").fileName()
+                  + ". A panel's name has up to 64 letters, digits, dots, dashes and underscores."));
+    }
+    return kind.check(settings);
   }
 
   /** Returns the name of the file in the config folder. */

@@ -43,14 +43,19 @@ public final class AtomicFiles {
         }
         out.force(true);
       }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-      sync(folder);
+      move(draft, file);
     } finally {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
       Files.deleteIfExists(draft);
     }
+  }
+
+  /** Renames a file, over any other of that name, and returns once the change is on the disk. */
+  public static void move(Path from, Path to) throws IOException {
+    Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    sync(folderOf(to));
   }
 
   /** Removes a file if it exists, and returns once the change is on the disk. */
