@@ -1,0 +1,79 @@
+package pilotlight.monitor.health;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import org.osgi.service.component.runtime.dto.ComponentConfigurationDTO;
+import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
+import pilotlight.api.health.Check;
+import pilotlight.api.health.Probe;
+
+/** What the framework and Declarative Services say of the bundles. */
+record BundleStates(BundleContext context, ServiceComponentRuntime components) implements Probe {
+  /** Returns a failing check for each bundle that is not active or has a failed component. */
+  @Override
+  public List<Check> checks() {
+    List<Check> failures = new ArrayList<>();
+    for (Bundle bundle : bundles()) {
+      failure(bundle)
+          .map(why -> new Check("bundle/" + bundle.getSymbolicName(), Check.Status.FAULT, why))
+          .ifPresent(failures::add);
+    }
+    return failures;
+  }
+
+  /** Returns each bundle's version, by symbolic name. */
+  Map<String, String> versions() {
+    Map<String, String> versions = new LinkedHashMap<>();
+    bundles().forEach(b -> versions.put(b.getSymbolicName(), b.getVersion().toString()));
+    return versions;
+  }
+
+  private List<Bundle> bundles() {
+    return Arrays.stream(context.getBundles())
+        .filter(bundle -> bundle.getSymbolicName() != null)
+        .sorted(Comparator.comparing(Bundle::getSymbolicName))
+        .toList();
+  }
+
+  private Optional<String> failure(Bundle bundle) {
+    return switch (bundle.getState()) {
+      case Bundle.ACTIVE -> failedComponent(bundle);
+      case Bundle.INSTALLED -> Optional.of("not resolved");
+      case Bundle.RESOLVED ->
+          bundle.getHeaders("").get(Constants.FRAGMENT_HOST) == null
+              ? Optional.of("stopped")
+              : Optional.empty();
+      default -> Optional.empty();
+    };
+  }
+
+  private Optional<String> failedComponent(Bundle bundle) {
+    for (ComponentDescriptionDTO component : components.getComponentDescriptionDTOs(bundle)) {
+      for (ComponentConfigurationDTO instance :
+          components.getComponentConfigurationDTOs(component)) {
+        if (instance.state == ComponentConfigurationDTO.FAILED_ACTIVATION) {
+          return Optional.of(
+              "component " + component.name + " failed: " + rootCause(instance.failure));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Returns the heading of a stack trace's innermost exception. */
+  private static String rootCause(String trace) {
+    String marker = "\nCaused by: ";
+    int cause = String.valueOf(trace).lastIndexOf(marker);
+    String tail = cause < 0 ? String.valueOf(trace) : trace.substring(cause + marker.length());
+    return tail.lines().findFirst().orElse("");
+  }
+}

@@ -1,0 +1,77 @@
+package pilotlight.monitor.health;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.osgi.framework.BundleContext;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicy;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+import pilotlight.api.health.Check;
+import pilotlight.api.health.Metric;
+import pilotlight.api.health.NodeHealth;
+import pilotlight.api.health.Probe;
+import pilotlight.foundation.store.Folders;
+
+/** The node's health: every registered probe, and the monitor's own. */
+@Component(immediate = true)
+public final class HealthComponent implements NodeHealth {
+  private final List<Probe> registered = new CopyOnWriteArrayList<>();
+  private final Probes probes = new Probes(registered);
+  private final BundleStates bundles;
+  private final String version;
+
+  /** Starts with the monitor's own probes. */
+  @Activate
+  public HealthComponent(BundleContext context, @Reference ServiceComponentRuntime components) {
+    bundles = new BundleStates(context, components);
+    version = context.getBundle().getVersion().toString();
+    registered.add(bundles);
+    registered.add(new DeployNotes(Folders.of(context).state().resolve("deploy")));
+    registered.add(new ProcessFigures());
+  }
+
+  @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
+  void addProbe(Probe probe) {
+    registered.add(probe);
+  }
+
+  void removeProbe(Probe probe) {
+    registered.remove(probe);
+  }
+
+  @Override
+  public List<Check> checks() {
+    return probes.checks();
+  }
+
+  @Override
+  public List<Metric> metrics() {
+    return probes.metrics();
+  }
+
+  @Override
+  public Map<String, Object> state() {
+    List<Check> checks = checks();
+    List<Object> parts = new ArrayList<>();
+    for (Check check : checks) {
+      Map<String, Object> part = new LinkedHashMap<>();
+      part.put("part", check.part());
+      part.put("ok", check.isOk());
+      part.put("detail", check.detail());
+      parts.add(part);
+    }
+    Map<String, Object> state = new LinkedHashMap<>();
+    state.put("version", version);
+    state.put("java", Runtime.version().toString());
+    state.put("health", checks.stream().allMatch(Check::isOk) ? "ok" : "fault");
+    state.put("checks", parts);
+    state.put("bundles", bundles.versions());
+    return state;
+  }
+}

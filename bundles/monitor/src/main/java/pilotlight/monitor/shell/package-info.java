@@ -1,0 +1,5 @@
+/** Commands for the Gogo shell. */
+@NullMarked
+package pilotlight.monitor.shell;
+
+import org.jspecify.annotations.NullMarked;
