@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>pilotlight.deploy</artifactId>
-  <description>Bundle swaps and remote settings, with rollback.</description>
+  <description>Signed bundles and settings over MQTT, on probation.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,11 @@
       <artifactId>pilotlight.testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.cm</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,50 @@
+package pilotlight.deploy;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.Constants;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.service.cm.Configuration;
+import org.osgi.service.cm.ConfigurationAdmin;
+import pilotlight.deploy.bundle.BundleChanges.Installed;
+import pilotlight.foundation.settings.SettingsName;
+
+/** What the framework and Config Admin hold, as plain data. */
+record FrameworkView(BundleContext context, ConfigurationAdmin admin) {
+  List<Installed> bundles() {
+    return Arrays.stream(context.getBundles()).map(FrameworkView::describe).toList();
+  }
+
+  Optional<Map<String, String>> settings(SettingsName name) throws IOException {
+    try {
+      Configuration[] found =
+          admin.listConfigurations("(" + Constants.SERVICE_PID + "=" + name.pid() + ")");
+      if (found == null) {
+        return Optional.empty();
+      }
+      Map<String, String> settings = new HashMap<>();
+      FrameworkUtil.asMap(found[0].getProperties())
+          .forEach((key, value) -> settings.put(key, value.toString()));
+      settings.keySet().removeIf(key -> key.startsWith("service.") || key.startsWith("."));
+      return Optional.of(settings);
+    } catch (InvalidSyntaxException | IllegalStateException changing) {
+      return Optional.empty();
+    }
+  }
+
+  private static Installed describe(Bundle bundle) {
+    boolean fragment = bundle.getHeaders("").get(Constants.FRAGMENT_HOST) != null;
+    return new Installed(
+        String.valueOf(bundle.getSymbolicName()),
+        bundle.getVersion(),
+        bundle.getLocation(),
+        fragment || bundle.getState() == Bundle.ACTIVE);
+  }
+}

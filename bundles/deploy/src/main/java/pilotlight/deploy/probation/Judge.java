@@ -1,0 +1,81 @@
+package pilotlight.deploy.probation;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pilotlight.api.RefusedException;
+import pilotlight.api.TimeSource;
+import pilotlight.api.broker.Broker;
+import pilotlight.api.broker.Connection;
+import pilotlight.api.health.Check;
+import pilotlight.foundation.text.Durations;
+
+/** Watches the node with one change, until it has been well for long enough or time is up. */
+final class Judge {
+  /** Long enough for new settings to reach their bundle and to drop a connection. */
+  static final Duration SETTINGS_PROBATION = Duration.ofSeconds(3);
+
+  private final Change change;
+  private final Baseline baseline;
+  private final Surroundings node;
+  private final TimeSource time;
+  private final long began;
+  private long wellSince;
+  private long session;
+  private String lastHarm = "the broker connection did not hold";
+
+  Judge(Change change, Baseline baseline, Surroundings node, TimeSource time) {
+    this.change = change;
+    this.baseline = baseline;
+    this.node = node;
+    this.time = time;
+    this.began = time.nanos();
+  }
+
+  /** Looks once. Returns true if the change has passed, and throws if it has failed. */
+  boolean hasPassed() throws RefusedException, IOException {
+    List<Check> checks = node.nodeChecks();
+    boolean inForce = change.isInForce();
+    Optional<String> fatal =
+        change.obstacle().or(() -> inForce ? baseline.newFailure(checks) : Optional.empty());
+    if (fatal.isPresent()) {
+      throw new RefusedException(fatal.get());
+    }
+    long connection = node.broker().map(Broker::connection).map(Connection::session).orElse(0L);
+    List<String> harm = new ArrayList<>(baseline.harm(checks, !change.isCode()));
+    if (!inForce) {
+      harm.add(0, "the change did not come into force");
+    } else if (connection == 0) {
+      harm.add(0, "the broker was not regained");
+    }
+    long now = time.nanos();
+    if (harm.isEmpty() && connection == session) {
+      return now - wellSince >= probation().toNanos();
+    }
+    // A new session is a fresh start too: a bundle that keeps losing the broker never passes.
+    session = harm.isEmpty() ? connection : 0;
+    wellSince = now;
+    lastHarm = harm.isEmpty() ? lastHarm : String.join("; ", harm);
+    if (isOverdue()) {
+      throw new RefusedException(
+          "after " + Durations.format(node.terms().timeout()) + ", " + lastHarm);
+    }
+    return false;
+  }
+
+  /** Tells whether the node is as before a change that was taken back, or has had its time. */
+  boolean hasRecovered() throws IOException {
+    return isOverdue()
+        || (!change.isInForce() && baseline.harm(node.nodeChecks(), false).isEmpty());
+  }
+
+  private boolean isOverdue() {
+    return time.nanos() - began > node.terms().timeout().toNanos();
+  }
+
+  private Duration probation() {
+    return change.isCode() ? node.terms().probation() : SETTINGS_PROBATION;
+  }
+}

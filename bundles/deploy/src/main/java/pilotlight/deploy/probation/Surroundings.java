@@ -1,0 +1,16 @@
+package pilotlight.deploy.probation;
+
+import java.util.List;
+import java.util.Optional;
+import pilotlight.api.broker.Broker;
+import pilotlight.api.health.Check;
+
+/** What probation needs of the running node. Any of it may be away during a swap. */
+public interface Surroundings {
+  Optional<Broker> broker();
+
+  /** Returns the node's checks; none while the monitor is away. */
+  List<Check> nodeChecks();
+
+  Terms terms();
+}
