@@ -8,7 +8,7 @@
   </parent>
 
   <artifactId>pilotlight</artifactId>
-  <description>The launcher, the command line and the packages.</description>
+  <description>The launcher, the command line and the tar.gz.</description>
 
   <dependencies>
     <dependency>
@@ -16,8 +16,24 @@
       <artifactId>org.apache.felix.framework</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.log</artifactId>
+      <version>1.5.0</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>ch.qos.logback</groupId>
       <artifactId>logback-classic</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>jul-to-slf4j</artifactId>
+      <version>${slf4j.version}</version>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -25,87 +41,96 @@
     </dependency>
     <dependency>
       <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.api</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.foundation</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.transport.linux</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.driver.core</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.driver.ssd1322</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.driver.ssd1325</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.driver.ssd1351</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.touch.ft5426</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.tags</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.screen</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.compositor</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.mqtt</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.monitor</artifactId>
-      <version>${project.version}</version>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
       <artifactId>pilotlight.testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- The features lay out bundles/, and commands other than run use their classes. -->
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-framework</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-panel</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-simulator</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-sparkplug</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-web</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-demo</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-shell</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.service.component.annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>src/assembly/layout.xml</descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,42 @@
+package pilotlight.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where a node's folders are. */
+public final class FolderOptions {
+  @Option(
+      names = "--config",
+      paramLabel = "DIR",
+      description = "Settings and screens. Default: PILOTLIGHT_CONFIG, or etc/ beside bin/.")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--state",
+      paramLabel = "DIR",
+      description = "What the node stores. Default: PILOTLIGHT_STATE, or var/ beside bin/.")
+  private @Nullable Path state;
+
+  /** Returns the folder that holds {@code bin/}. */
+  public static Path home() {
+    return Path.of(System.getProperty("pilotlight.home", "")).toAbsolutePath();
+  }
+
+  /** Returns the config folder, as an absolute path. */
+  public Path config() {
+    return chosen(config, "PILOTLIGHT_CONFIG", "etc");
+  }
+
+  /** Returns the state folder, as an absolute path. */
+  public Path state() {
+    return chosen(state, "PILOTLIGHT_STATE", "var");
+  }
+
+  private static Path chosen(@Nullable Path given, String variable, String shipped) {
+    String inherited = Objects.requireNonNullElse(System.getenv(variable), "");
+    Path fallback = inherited.isEmpty() ? home().resolve(shipped) : Path.of(inherited);
+    return Objects.requireNonNullElse(given, fallback).toAbsolutePath();
+  }
+}

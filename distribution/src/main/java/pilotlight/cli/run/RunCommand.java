@@ -1,0 +1,31 @@
+package pilotlight.cli.run;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import pilotlight.cli.FolderOptions;
+import pilotlight.launcher.Node;
+import pilotlight.launcher.StartException;
+
+/** {@code pilotlight run}. */
+@Command(
+    name = "run",
+    description = "Runs the panels, in the foreground.",
+    mixinStandardHelpOptions = true)
+public final class RunCommand implements Callable<Integer> {
+  @Mixin private final FolderOptions folders = new FolderOptions();
+  @Mixin private final NodeOptions options = new NodeOptions();
+
+  @Override
+  public Integer call() throws InterruptedException {
+    try {
+      Node node = options.start(folders.config(), folders.state());
+      Runtime.getRuntime().addShutdownHook(new Thread(node::stop, "pilotlight-stop"));
+      node.awaitStop();
+      return 0;
+    } catch (StartException e) {
+      System.err.println("pilotlight: " + e.getMessage());
+      return 1;
+    }
+  }
+}
