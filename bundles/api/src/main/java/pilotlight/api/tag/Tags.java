@@ -39,7 +39,13 @@ public interface Tags {
    */
   void set(String name, byte[] payload, boolean retained);
 
-  /** Returns what a tag would read if this payload had just come, and changes nothing. */
+  /** Says that {@link #set} is cut off: what it gave is stale until it gives more. */
+  void cutOff(String reason);
+
+  /**
+   * Returns what a tag would read if this payload had just come, and changes nothing. For a tag
+   * with a path, a payload that is no JSON object or array counts as the field's value.
+   */
   Reading tryPayload(TagDefinition definition, byte[] payload);
 
   /** Returns the readings of all followed tags, by owner and then by name. */

@@ -1,0 +1,109 @@
+package pilotlight.tags.decode;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import pilotlight.api.tag.Value;
+import pilotlight.foundation.text.Quote;
+import pilotlight.tags.decode.Decoded.Found;
+import pilotlight.tags.decode.Decoded.Unreadable;
+
+/** Reads single numbers, truth values and texts. */
+public final class Scalars {
+  /** The most characters in a value. */
+  public static final int LONGEST_TEXT = 1024;
+
+  /** Enough for any double. It keeps {@code 1e999999999} from being written out. */
+  private static final int LARGEST_EXPONENT = 400;
+
+  private static final int LONGEST_NUMBER = 64;
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:[eE][-+]?\\d+)?");
+  private static final Pattern COMMA_OR_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+  private static final Pattern PADDED = Pattern.compile("0\\d+");
+
+  private Scalars() {}
+
+  /** Reads text, less the space and the NUL padding around it. */
+  public static Decoded read(String raw) {
+    String text = trim(raw);
+    if (text.length() > LONGEST_TEXT) {
+      return tooLong();
+    }
+    String signed = text.replace('\u2212', '-');
+    if (text.length() <= LONGEST_NUMBER && NUMBER.matcher(signed).matches()) {
+      return number(signed);
+    }
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "on", "yes" -> new Found(new Value.Flag(true), text);
+      case "false", "off", "no" -> new Found(new Value.Flag(false), text);
+      case "nan", "-nan", "inf", "+inf", "-inf", "infinity", "+infinity", "-infinity", "null" ->
+          new Unreadable("the value is " + text);
+      default -> of(new Value.Text(text));
+    };
+  }
+
+  /** Checks a value that a source has decoded. */
+  public static Decoded of(Value value) {
+    if (value instanceof Value.Numeric numeric) {
+      BigDecimal number = numeric.number();
+      return Math.abs((long) number.scale()) > LARGEST_EXPONENT
+          ? outOfRange(number.toString())
+          : new Found(value, number.toPlainString());
+    }
+    if (value instanceof Value.Flag flag) {
+      return new Found(value, Boolean.toString(flag.on()));
+    }
+    String text = ((Value.Text) value).text();
+    if (text.length() > LONGEST_TEXT) {
+      return tooLong();
+    }
+    return text.chars().anyMatch(c -> Character.isISOControl(c) && !Character.isWhitespace(c))
+        ? new Unreadable(Quote.of(text) + " is binary, not text")
+        : new Found(value, text);
+  }
+
+  static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (end > 0 && (text.charAt(end - 1) == 0 || isSpace(text.charAt(end - 1)))) {
+      end--;
+    }
+    while (start < end && isSpace(text.charAt(start))) {
+      start++;
+    }
+    return text.substring(start, end);
+  }
+
+  private static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c);
+  }
+
+  private static Decoded number(String text) {
+    if (text.indexOf(',') >= 0 && COMMA_OR_THOUSANDS.matcher(text).matches()) {
+      return new Unreadable(
+          Quote.of(text)
+              + " is ambiguous: send "
+              + text.replace(',', '.')
+              + " or "
+              + text.replace(",", ""));
+    }
+    try {
+      Value value = new Value.Numeric(new BigDecimal(text.replace(',', '.')));
+      // Batch and order numbers keep their leading zeros.
+      return text.charAt(0) == '0' && PADDED.matcher(text).matches()
+          ? new Found(value, text)
+          : of(value);
+    } catch (NumberFormatException exponentOverflow) {
+      return outOfRange(text);
+    }
+  }
+
+  private static Decoded outOfRange(String number) {
+    return new Unreadable(Quote.of(number) + " is out of range");
+  }
+
+  private static Decoded tooLong() {
+    return new Unreadable("the value is longer than " + LONGEST_TEXT + " characters");
+  }
+}
