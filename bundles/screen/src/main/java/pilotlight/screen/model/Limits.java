@@ -1,0 +1,35 @@
+package pilotlight.screen.model;
+
+/** The most that a screen and its assets may hold. */
+public final class Limits {
+  public static final int DOCUMENT_BYTES = 256 * 1024;
+
+  /** Maps and lists inside each other. */
+  public static final int NESTING = 32;
+
+  public static final int ALIASES = 200;
+
+  /** Keys and values in a document, with each alias counted as all that it stands for. */
+  public static final int NODES = 30_000;
+
+  public static final int PAGES = 64;
+  public static final int WIDGETS = 1000;
+  public static final int TAGS = 1000;
+  public static final int ALARMS = 200;
+  public static final int TRENDS = 64;
+
+  /** Characters in one key or value. */
+  public static final int TEXT = 2000;
+
+  /** Different images and fonts that one screen names. */
+  public static final int ASSETS = 32;
+
+  public static final int ASSET_BYTES = 4 * 1024 * 1024;
+  public static final int ASSET_NAME = 64;
+  public static final int IMAGE_PIXELS = 2048 * 2048;
+
+  /** Problems told for one document. */
+  public static final int PROBLEMS = 100;
+
+  private Limits() {}
+}

@@ -1,0 +1,38 @@
+package pilotlight.screen.model;
+
+import java.util.List;
+import java.util.concurrent.CompletionStage;
+import pilotlight.api.Problem;
+import pilotlight.api.TimeSource;
+import pilotlight.api.tag.Readings;
+
+/** The panel, as a view sees it. Only {@link #wake} is called from other threads than its own. */
+public interface ViewHost {
+  /** Returns the screen's tags as they are now. */
+  Readings tags();
+
+  /** Returns the clocks. */
+  TimeSource time();
+
+  /** Returns the alarms to list, most urgent first. */
+  List<AlarmRow> alarms();
+
+  /**
+   * Sends a message now or never, without blocking.
+   *
+   * @return completes, on any thread, once the broker has it; fails if it is away or refuses
+   */
+  CompletionStage<?> publish(Publication message);
+
+  /** Goes to a page: an id, {@code next}, {@code previous} or {@code home}. */
+  void showPage(String target);
+
+  /** Acknowledges the alarm with this id, or every alarm for {@code all}. */
+  void acknowledge(String alarm);
+
+  /** Asks for the view to be drawn or updated soon. It must not block. */
+  void wake();
+
+  /** Tells of a widget that cannot be shown, once for each cause until the view is refreshed. */
+  void report(Problem problem);
+}
