@@ -1,6 +1,8 @@
 package pilotlight.settings;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,13 +43,25 @@ final class Feed {
     // Removals come first: one panel's file may have been replaced by another controller's.
     store.retain(files.values().stream().map(Content::name).collect(Collectors.toSet()));
     inForce.keySet().retainAll(files.keySet());
+    PanelFiles panels =
+        new PanelFiles(
+            files.entrySet().stream()
+                .sorted(Comparator.comparing(file -> !inForce.containsKey(file.getKey())))
+                .map(file -> file.getValue().name())
+                .toList(),
+            types);
     Map<String, Check> results = new TreeMap<>();
     for (Map.Entry<String, Content> file : files.entrySet()) {
       String fileName = file.getKey();
       Content content = file.getValue();
-      SettingsType type = types.get(content.name().type());
-      if (type != null || !content.name().type().startsWith(OURS)) {
-        results.put(fileName, feed(fileName, content, Optional.ofNullable(type)));
+      boolean awaitsType =
+          content.name().type().startsWith(OURS) && !types.containsKey(content.name().type());
+      if (!awaitsType) {
+        List<Problem> problems = problemsOf(content, types, panels);
+        Optional<String> orphan = panels.orphan(content.name()).filter(any -> typesSettled);
+        results.put(
+            fileName,
+            problems.isEmpty() ? apply(fileName, content, orphan) : refuse(fileName, problems));
       } else if (typesSettled) {
         String hint = Spelling.didYouMean(content.name().type(), types.keySet());
         results.put(
@@ -65,23 +79,29 @@ final class Feed {
     return List.copyOf(checks.values());
   }
 
-  private Check feed(String fileName, Content content, Optional<SettingsType> type)
+  private static List<Problem> problemsOf(
+      Content content, Map<String, SettingsType> types, PanelFiles panels) {
+    List<Problem> problems = new ArrayList<>(content.problems());
+    SettingsType type = types.get(content.name().type());
+    if (problems.isEmpty() && type != null) {
+      problems.addAll(content.name().problemsAs(type, content.settings()));
+    }
+    panels.clash(content.name()).map(Problem::of).ifPresent(problems::add);
+    return problems;
+  }
+
+  private Check apply(String fileName, Content content, Optional<String> warning)
       throws IOException {
-    List<Problem> problems = content.problems();
-    if (problems.isEmpty() && type.isPresent()) {
-      problems = content.name().problemsAs(type.get(), content.settings());
-    }
-    if (!problems.isEmpty()) {
-      return refuse(fileName, problems);
-    }
-    Content earlier = inForce.get(fileName);
-    if (!content.equals(earlier)) {
+    boolean changed = !content.equals(inForce.get(fileName));
+    if (changed) {
       store.put(content.name(), content.settings());
       inForce.put(fileName, content);
     }
-    Check check = new Check(part(fileName), Check.Status.OK, "in force");
-    if (checks.containsKey(fileName)
-        && !(content.equals(earlier) && check.equals(checks.get(fileName)))) {
+    Check earlier = checks.get(fileName);
+    Check check = new Check(part(fileName), Check.Status.OK, warning.orElse("in force"));
+    if (warning.isPresent() && !check.equals(earlier)) {
+      LOG.warn("{} {}", Quote.printable(fileName), warning.get());
+    } else if (earlier != null && (changed || !earlier.isOk())) {
       LOG.info("{}: applied.", Quote.printable(fileName));
     }
     return check;

@@ -13,7 +13,10 @@ public interface SettingsType {
   /** Returns the PID, such as {@code pilotlight.mqtt}. */
   String pid();
 
-  /** Tells whether there is one file for each panel, named {@code <pid>-<panel>.cfg}. */
+  /**
+   * Tells whether there is one file for each panel, named {@code <pid>-<panel>.cfg}. Such a file
+   * makes its panel if it has the key {@code model}, and else adds to it.
+   */
   boolean perPanel();
 
   /** Returns the keys that such a file may have. */
