@@ -65,7 +65,8 @@ public final class Node {
               framework.getBundleContext(),
               layout.featureJars(extraFeatures),
               layout.state(),
-              layout.scratch().resolve("bundles"));
+              layout.scratch().resolve("bundles"),
+              System::nanoTime);
       LOG.info("Starting with settings from {} and state in {}", layout.config(), layout.state());
       installer.start();
       return new Node(lock, framework, installer);

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -47,7 +48,8 @@ public final class Installer {
    *
    * @param copies a scratch folder for private copies of dropped jars
    */
-  public Installer(BundleContext system, List<Path> shippedJars, Path state, Path copies)
+  public Installer(
+      BundleContext system, List<Path> shippedJars, Path state, Path copies, LongSupplier nanos)
       throws IOException {
     for (Path jar : shippedJars) {
       shipped.add(BundleJar.of(jar));
@@ -57,15 +59,14 @@ public final class Installer {
     this.copies = copies;
     this.deployed = new DropFolder(Files.createDirectories(state.resolve("deploy")), copies);
     this.trial = new DropFolder(state.resolve("trial"), copies);
-    this.lease = new TrialLease(state.resolve("trial"), System::nanoTime);
+    this.lease = new TrialLease(state.resolve("trial"), nanos);
     this.swapper = new Swapper(system);
   }
 
   /** Starts all bundles, then follows the folders. */
   public void start() throws IOException {
-    lease.revoke();
     try {
-      install(scan());
+      installAll();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -79,6 +80,11 @@ public final class Installer {
     thread.join(TimeUnit.SECONDS.toMillis(10));
   }
 
+  void installAll() throws IOException, InterruptedException {
+    lease.revoke();
+    install(scan());
+  }
+
   private void watch() {
     try {
       while (!stopping.await(1, TimeUnit.SECONDS)) {
@@ -89,7 +95,7 @@ public final class Installer {
     }
   }
 
-  private void poll() throws InterruptedException {
+  void poll() throws InterruptedException {
     try {
       lease.enforce();
       List<BundleJar> found = scan();
@@ -140,7 +146,7 @@ public final class Installer {
     Stream.concat(shipped.stream(), usable.stream()).forEach(jar -> wanted.put(jar.name(), jar));
     List<BundleJar> inUse = usable.stream().filter(wanted::containsValue).toList();
     List<BundleJar> fresh = inUse.stream().filter(jar -> !swapper.runs(jar)).toList();
-    fresh.forEach(jar -> LOG.info("Installing deployed {}", jar));
+    fresh.forEach(this::announce);
 
     Map<BundleJar, String> failures = swapper.apply(wanted.values());
     Set<BundleJar> before = failing;
@@ -158,6 +164,15 @@ public final class Installer {
     blamed.forEach(jar -> refuse(jar, failures.getOrDefault(jar, "with it, " + firstReason)));
     usable.removeAll(blamed);
     return false;
+  }
+
+  private void announce(BundleJar jar) {
+    LOG.info("Installing deployed {}", jar);
+    for (BundleJar hidden : shipped) {
+      if (hidden.name().equals(jar.name()) && hidden.version().compareTo(jar.version()) > 0) {
+        LOG.warn("It hides the newer {} that is shipped. Remove it from deploy/ for that.", hidden);
+      }
+    }
   }
 
   private void refuse(BundleJar jar, String reason) {

@@ -72,7 +72,7 @@ public final class Routine implements AutoCloseable {
   private Duration stepOnce() {
     try {
       return step.get();
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       faults.failed(thread.getName() + " failed and goes on: " + e);
       LOG.debug("In detail:", e);
       return AFTER_FAILURE;

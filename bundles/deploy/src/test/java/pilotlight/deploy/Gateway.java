@@ -1,0 +1,205 @@
+package pilotlight.deploy;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.osgi.framework.Version;
+import pilotlight.api.Problem;
+import pilotlight.api.RefusedException;
+import pilotlight.api.Registration;
+import pilotlight.api.broker.Broker;
+import pilotlight.api.broker.Connection;
+import pilotlight.api.broker.Subscriber;
+import pilotlight.api.health.Check;
+import pilotlight.api.settings.SettingsType;
+import pilotlight.deploy.bundle.BundleChanges;
+import pilotlight.deploy.bundle.BundleChanges.Installed;
+import pilotlight.deploy.config.SettingsChanges;
+import pilotlight.deploy.probation.Digest;
+import pilotlight.deploy.probation.Probation;
+import pilotlight.deploy.probation.Surroundings;
+import pilotlight.deploy.probation.Terms;
+import pilotlight.foundation.settings.Key;
+import pilotlight.foundation.settings.Schema;
+import pilotlight.foundation.settings.SettingsFile;
+import pilotlight.foundation.settings.SettingsName;
+import pilotlight.foundation.settings.Syntax;
+import pilotlight.foundation.settings.Values;
+import pilotlight.foundation.store.Folders;
+import pilotlight.testkit.FakeTime;
+
+/** Real probation on real files, in a node whose launcher and settings follow them at once. */
+final class Gateway implements Surroundings, Broker {
+  static final Check PANEL_WELL = new Check("panel/main", Check.Status.OK, "");
+  private static final SettingsType MQTT =
+      new Schema<Values>(
+          "pilotlight.mqtt",
+          false,
+          List.of(
+              Key.required("url", Syntax.text(), "The broker."),
+              Key.optional("keepalive", Syntax.integer(1, 99), ""),
+              Key.optional("groups", Syntax.list(Syntax.text()), ""),
+              Key.optional("admin", Syntax.flag(), ""),
+              Key.optional("password.file", Syntax.text(), ""),
+              Key.secret("password", ""))) {
+        @Override
+        protected Values build(Values values) {
+          return values;
+        }
+      };
+
+  final Path config;
+  final Path state;
+  final List<String> replies = new ArrayList<>();
+  Supplier<List<Check>> health = () -> List.of(PANEL_WELL);
+  BooleanSupplier connected = () -> true;
+  long session = 1;
+  boolean downgrade;
+
+  private final FakeTime time = new FakeTime();
+  private String run = "first";
+  private Probation probation;
+
+  Gateway(Path root) throws IOException {
+    config = Files.createDirectories(root.resolve("etc"));
+    state = Files.createDirectories(root.resolve("var"));
+    swapDeployBundle();
+  }
+
+  void swapDeployBundle() {
+    Folders folders = new Folders(config, state);
+    probation =
+        new Probation(
+            Map.of(
+                "deploy",
+                new BundleChanges(folders, this::bundles, () -> downgrade),
+                "config",
+                new SettingsChanges(
+                    folders, () -> List.of(MQTT, new DeploySettings()), this::settings)),
+            state,
+            run,
+            this,
+            time);
+  }
+
+  void killAndRestart() throws IOException {
+    Files.deleteIfExists(onTrial());
+    run = UUID.randomUUID().toString();
+    swapDeployBundle();
+  }
+
+  void submit(String verb, String argument, byte[] payload) {
+    probation.submit("admin/" + verb, verb, argument, payload);
+  }
+
+  /** Sends a request and returns its reply. */
+  String configure(String name, String payload) {
+    submit("config", name, payload.getBytes(UTF_8));
+    return nextReply();
+  }
+
+  /** Sends a request and returns its reply. */
+  String deploy(byte[] jar) {
+    submit("deploy", "", jar);
+    return nextReply();
+  }
+
+  /** Lets time pass until there is a reply: "ok", or its problems. */
+  String nextReply() {
+    for (int i = 0; i < 1000 && replies.isEmpty(); i++) {
+      step();
+    }
+    return replies.isEmpty() ? "no reply" : replies.remove(0);
+  }
+
+  void step() {
+    probation.step();
+    time.advance(Duration.ofMillis(250));
+  }
+
+  Path onTrial() {
+    return state.resolve("trial/bundle.jar");
+  }
+
+  @Override
+  public Optional<Broker> broker() {
+    return Optional.of(this);
+  }
+
+  @Override
+  public List<Check> nodeChecks() {
+    return health.get();
+  }
+
+  @Override
+  public Terms terms() {
+    return new Terms(downgrade, Duration.ofSeconds(15), Duration.ofSeconds(30));
+  }
+
+  @Override
+  public Connection connection() {
+    return new Connection("node", connected.getAsBoolean() ? session : 0, "");
+  }
+
+  @Override
+  public CompletionStage<Void> reply(String requestTopic, List<Problem> problems) {
+    if (!connected.getAsBoolean()) {
+      return CompletableFuture.failedFuture(new RefusedException("no broker"));
+    }
+    replies.add(
+        problems.isEmpty()
+            ? "ok"
+            : problems.stream().map(Problem::message).collect(Collectors.joining("\n")));
+    return CompletableFuture.completedFuture(null);
+  }
+
+  @Override
+  public CompletionStage<Void> publish(String topic, byte[] payload, boolean retain) {
+    throw new AssertionError("probation only replies");
+  }
+
+  @Override
+  public Registration subscribe(String filter, Subscriber subscriber) {
+    throw new AssertionError("probation only replies");
+  }
+
+  private List<Installed> bundles() {
+    List<Installed> bundles = new ArrayList<>();
+    bundles.add(new Installed("sample", new Version(1, 0, 0), "shipped.jar", true));
+    try (Stream<Path> files = Files.walk(state)) {
+      for (Path jar : files.filter(file -> file.toString().endsWith(".jar")).toList()) {
+        String location = Digest.of(Files.readAllBytes(jar)) + ".jar";
+        bundles.add(new Installed("dropped", Version.emptyVersion, location, true));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bundles;
+  }
+
+  private Optional<Map<String, String>> settings(SettingsName name) throws IOException {
+    Path file = config.resolve(name.fileName());
+    try {
+      return Files.exists(file)
+          ? Optional.of(SettingsFile.parse(Files.readAllBytes(file)))
+          : Optional.empty();
+    } catch (RefusedException e) {
+      throw new IOException(e);
+    }
+  }
+}
