@@ -1,0 +1,14 @@
+package pilotlight.driver.ssd1322;
+
+import org.osgi.service.component.annotations.Component;
+import pilotlight.api.display.GlassCatalog;
+import pilotlight.api.settings.SettingsType;
+import pilotlight.driver.core.settings.DisplaySchema;
+
+/** Reads {@code pilotlight.ssd1322-<panel>.cfg}, and lists the modules that it may name. */
+@Component(service = {SettingsType.class, GlassCatalog.class})
+public final class Ssd1322Settings extends DisplaySchema {
+  public Ssd1322Settings() {
+    super(new Ssd1322());
+  }
+}
