@@ -19,6 +19,12 @@ public interface SimulatedPanel {
   /** Returns the light that the unrotated glass gives, in its own colour and brightness. */
   Frame glass();
 
+  /**
+   * Returns the pixel values that the unrotated glass shows, before grey table, contrast and tint.
+   * They equal the frame that a driver sent, at the panel's depth. Black while the glass is dark.
+   */
+  Frame picture();
+
   /** Runs {@code changed} whenever the glass may have changed. It must not block. */
   Registration watch(Runnable changed);
 

@@ -1,0 +1,203 @@
+package pilotlight.transport.core;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import pilotlight.api.TimeSource;
+import pilotlight.api.transport.DisplayPort;
+import pilotlight.api.transport.DisplayWiring;
+import pilotlight.api.transport.Signal;
+import pilotlight.api.transport.WireStep;
+import pilotlight.foundation.retry.Routine;
+
+/**
+ * The display half of a transport, over any board: it opens ports, keeps parked ones for a
+ * successor, and plays their farewell if none comes. Thread-safe.
+ *
+ * <p>Locks nest in this order: {@code changeover}, a bus lock, then this object or the ledger. So a
+ * driver may park or close its port while it holds the bus.
+ */
+public final class DisplayPorts implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(DisplayPorts.class);
+  private static final Duration NOTHING_DUE = Duration.ofDays(1);
+
+  private final Board board;
+  private final TimeSource time;
+  private final Ledger ledger;
+
+  /** Held through an opening or a farewell, so that the one never meets half of the other. */
+  private final Object changeover = new Object();
+
+  private final List<Parked> parked = new ArrayList<>();
+  private @Nullable Routine timer;
+  private boolean closed;
+
+  private record Parked(Harness harness, byte[] note, long deadline, List<WireStep> farewell) {
+    DisplayWiring wiring() {
+      return harness.footprint().wiring();
+    }
+  }
+
+  public DisplayPorts(Board board, TimeSource time) {
+    this.board = board;
+    this.time = time;
+    this.ledger = new Ledger(board);
+  }
+
+  /** Does what {@link pilotlight.api.transport.Transport#openDisplay} promises. */
+  public DisplayPort open(DisplayWiring wiring) throws IOException {
+    return open(wiring, () -> {});
+  }
+
+  /** Opens a port, and runs {@code beforeClaim} after any farewell unless it is taken over. */
+  public DisplayPort open(DisplayWiring wiring, Runnable beforeClaim) throws IOException {
+    synchronized (changeover) {
+      if (isClosed()) {
+        throw new IOException("transport: the transport has stopped.");
+      }
+      dismissOverdue();
+      List<Parked> waiting = take(port -> port.wiring().equals(wiring));
+      if (!waiting.isEmpty()) {
+        return new Port(this, waiting.get(0).harness(), waiting.get(0).note());
+      }
+      take(port -> port.wiring().panel().equals(wiring.panel())).forEach(this::dismiss);
+      Footprint footprint = Footprint.of(wiring, board);
+      take(port -> isInTheWay(port, footprint)).forEach(this::dismiss);
+      beforeClaim.run();
+      Harness harness = ledger.claim(footprint);
+      restIdle(harness);
+      return new Port(this, harness, new byte[0]);
+    }
+  }
+
+  /** Plays the farewells that are due, and returns the time until the next. A timer calls this. */
+  public Duration dismissOverdue() {
+    synchronized (changeover) {
+      long now = time.nanos();
+      take(port -> now - port.deadline() >= 0).forEach(this::dismiss);
+    }
+    return untilNextDeadline();
+  }
+
+  /** Plays all farewells now, and fails the ports that are still in use. */
+  @Override
+  public void close() {
+    Routine running;
+    synchronized (this) {
+      closed = true;
+      running = timer;
+    }
+    if (running != null) {
+      running.close();
+    }
+    synchronized (changeover) {
+      take(port -> true).forEach(this::dismiss);
+      ledger.harnesses().forEach(this::release);
+    }
+  }
+
+  synchronized void park(Harness harness, byte[] note, Duration grace, List<WireStep> farewell) {
+    parked.add(new Parked(harness, note, time.nanos() + grace.toNanos(), farewell));
+    if (timer != null) {
+      timer.wake();
+    } else if (!closed) {
+      timer = new Routine("farewell", this::dismissOverdue);
+      timer.start();
+    }
+  }
+
+  void release(Harness harness) {
+    harness.lock().lock();
+    try {
+      ledger.release(harness);
+    } finally {
+      harness.lock().unlock();
+    }
+  }
+
+  private synchronized boolean isClosed() {
+    return closed;
+  }
+
+  private synchronized List<Parked> take(Predicate<Parked> which) {
+    List<Parked> taken = parked.stream().filter(which).toList();
+    parked.removeAll(taken);
+    return taken;
+  }
+
+  private synchronized Duration untilNextDeadline() {
+    long now = time.nanos();
+    return Duration.ofNanos(
+        parked.stream().mapToLong(p -> p.deadline() - now).min().orElse(NOTHING_DUE.toNanos()));
+  }
+
+  /** A panel that was renamed finds its own wires parked under the old name. */
+  private static boolean isInTheWay(Parked port, Footprint wanted) {
+    try {
+      wanted.checkBeside(port.harness().footprint());
+      return false;
+    } catch (IOException clash) {
+      return true;
+    }
+  }
+
+  /** A line that stayed claimed for a neighbour's sake still has its last user's level. */
+  private void restIdle(Harness harness) throws IOException {
+    int signals = 0;
+    int levels = 0;
+    for (Signal signal : harness.footprint().lines().keySet()) {
+      signals |= signal.mask();
+      levels |= signal.idlesHigh() ? signal.mask() : 0;
+    }
+    harness.lock().lock();
+    try {
+      harness.set(signals, levels);
+    } catch (IOException e) {
+      ledger.release(harness);
+      throw e;
+    } finally {
+      harness.lock().unlock();
+    }
+  }
+
+  private void dismiss(Parked port) {
+    Harness harness = port.harness();
+    harness.lock().lock();
+    try {
+      // A step that fails does not stop the rest: cutting the supply may still darken the glass.
+      IOException failure = null;
+      for (WireStep step : port.farewell()) {
+        try {
+          play(step, harness);
+        } catch (IOException e) {
+          failure = e;
+        }
+      }
+      if (failure != null) {
+        LOG.warn("Panel {} may still be lit: {}", port.wiring().panel(), failure.getMessage());
+      }
+    } finally {
+      ledger.release(harness);
+      harness.lock().unlock();
+    }
+  }
+
+  private static void play(WireStep step, Harness harness) throws IOException {
+    if (step instanceof WireStep.Levels levels) {
+      harness.set(levels.signals(), levels.levels());
+    } else if (step instanceof WireStep.Transfer transfer) {
+      harness.transfer(transfer.bytes(), 0, transfer.bytes().length);
+    } else if (step instanceof WireStep.Pause pause) {
+      long end = System.nanoTime() + pause.duration().toNanos();
+      for (long left = pause.duration().toNanos(); left > 0; left = end - System.nanoTime()) {
+        LockSupport.parkNanos(left);
+      }
+    }
+  }
+}
