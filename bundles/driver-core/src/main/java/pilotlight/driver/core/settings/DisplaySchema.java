@@ -33,6 +33,12 @@ public abstract class DisplaySchema extends Schema<DisplaySettings> implements G
           "How long the controller and its supply get to settle after a reset.");
   private static final Key<Duration> SPI_CALL = callCost("cost.spi", "20", "an SPI call");
   private static final Key<Duration> GPIO_CALL = callCost("cost.gpio", "5", "a GPIO call");
+  private static final Key<Boolean> REUSE =
+      Key.withDefault(
+          "window.reuse",
+          Syntax.flag(),
+          "true",
+          "Whether an address range that the controller has already is left out.");
 
   private final Controller controller;
   private final Key<PanelModel> modelKey;
@@ -57,7 +63,7 @@ public abstract class DisplaySchema extends Schema<DisplaySettings> implements G
                 WiringKeys.ALL,
                 GlassKeys.ALL,
                 FunctionKeys.ALL,
-                List.<Key<?>>of(REFRESH, RESET_WAIT, SPI_CALL, GPIO_CALL))
+                List.<Key<?>>of(REFRESH, RESET_WAIT, SPI_CALL, GPIO_CALL, REUSE))
             .flatMap(List::stream)
             .toList());
     this.controller = controller;
@@ -87,7 +93,8 @@ public abstract class DisplaySchema extends Schema<DisplaySettings> implements G
             values.get(REFRESH),
             values.get(RESET_WAIT),
             values.get(SPI_CALL),
-            values.get(GPIO_CALL)));
+            values.get(GPIO_CALL)),
+        values.get(REUSE));
   }
 
   private static Duration refresh(String text) throws RefusedException {

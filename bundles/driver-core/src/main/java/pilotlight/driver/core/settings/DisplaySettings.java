@@ -13,6 +13,7 @@ import pilotlight.foundation.settings.SettingsName;
  *
  * @param model with the settings for another maker's glass worked in
  * @param transport the name of the transport that has the wires
+ * @param reusesWindows whether an address range that the controller has already is left out
  */
 public record DisplaySettings(
     Controller controller,
@@ -21,7 +22,8 @@ public record DisplaySettings(
     DisplayWiring wiring,
     Mounting mounting,
     Tuning tuning,
-    Timing timing) {
+    Timing timing,
+    boolean reusesWindows) {
   /** Returns the panel's name. */
   public String panel() {
     return wiring.panel();

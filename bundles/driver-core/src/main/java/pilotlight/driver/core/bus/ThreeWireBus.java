@@ -1,0 +1,69 @@
+package pilotlight.driver.core.bus;
+
+import java.io.IOException;
+import pilotlight.api.transport.Signal;
+
+/**
+ * SPI with 9-bit words, D/C first. Most SPI controllers have only 8-bit words, so eight words are
+ * packed into nine bytes. A message that is not the last ends on such a group. The last one ends
+ * with up to seven zero bits, which the chip drops when it is deselected: a whole word of padding
+ * would be a command.
+ */
+final class ThreeWireBus implements CommandBus {
+  private static final int WORD_BITS = 9;
+  private static final int DATA_BIT = 0x100;
+  private static final int CHIP_SELECT = Signal.CHIP_SELECT.mask();
+
+  private final Wires wires;
+  private final byte[] buffer;
+  private int queued;
+
+  /** Its lowest {@link #spareBits} bits do not fill a byte yet. */
+  private int spare;
+
+  private int spareBits;
+
+  ThreeWireBus(Wires wires) {
+    this.wires = wires;
+    int limit = Math.min(wires.transferLimit(), FourWireBus.LARGEST_BUFFER);
+    this.buffer = new byte[limit - limit % WORD_BITS];
+  }
+
+  @Override
+  public void write(int value, boolean data) throws IOException {
+    spare = spare << WORD_BITS | (data ? DATA_BIT : 0) | (value & 0xFF);
+    spareBits += WORD_BITS;
+    while (spareBits >= Byte.SIZE) {
+      spareBits -= Byte.SIZE;
+      buffer[queued++] = (byte) (spare >> spareBits);
+    }
+    if (queued == buffer.length) {
+      flush();
+    }
+  }
+
+  @Override
+  public void data(byte[] bytes, int offset, int length) throws IOException {
+    for (int i = offset; i < offset + length; i++) {
+      write(bytes[i], true);
+    }
+  }
+
+  @Override
+  public void finish() throws IOException {
+    if (spareBits > 0) {
+      buffer[queued++] = (byte) (spare << (Byte.SIZE - spareBits));
+      spareBits = 0;
+    }
+    flush();
+    wires.set(CHIP_SELECT, CHIP_SELECT);
+  }
+
+  private void flush() throws IOException {
+    if (queued > 0) {
+      wires.set(CHIP_SELECT, 0);
+      wires.transfer(buffer, queued);
+      queued = 0;
+    }
+  }
+}

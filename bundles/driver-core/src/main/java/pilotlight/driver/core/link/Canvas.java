@@ -1,0 +1,57 @@
+package pilotlight.driver.core.link;
+
+import java.io.IOException;
+import pilotlight.driver.core.chip.PanelModel;
+import pilotlight.driver.core.chip.PixelFormat;
+import pilotlight.driver.core.plan.CostModel;
+import pilotlight.driver.core.plan.WindowPlanner;
+import pilotlight.driver.core.plan.Windows;
+import pilotlight.driver.core.settings.DisplaySettings;
+
+/** A panel's picture, with the planner that brings its changes to the controller. */
+public final class Canvas {
+  private final RamImage image;
+  private final WindowPlanner planner;
+  private final int firstColumn;
+  private final boolean reusesWindows;
+
+  /** Makes a canvas that has no picture yet. */
+  public Canvas(DisplaySettings settings, PixelFormat format) {
+    PanelModel model = settings.model();
+    DisplaySettings.Timing timing = settings.timing();
+    CostModel costs =
+        CostModel.of(
+            settings.wiring(),
+            settings.controller().dialect(),
+            format,
+            timing.spiCall(),
+            timing.gpioCall());
+    image = new RamImage(model.glass().size(), format, settings.mounting());
+    planner = new WindowPlanner(costs, model.columns(), model.rows());
+    firstColumn = model.firstColumn();
+    reusesWindows = settings.reusesWindows();
+  }
+
+  public RamImage image() {
+    return image;
+  }
+
+  /** Tells whether the controller lacks any of the picture. */
+  public boolean hasChanges() {
+    return !image.changes().isEmpty();
+  }
+
+  void paint(Talk talk) throws IOException {
+    if (!hasChanges()) {
+      return;
+    }
+    Windows windows = planner.plan(image.changes(), talk.window());
+    for (int i = 0; i < windows.size(); i++) {
+      talk.write(windows.get(i), image, firstColumn);
+      if (!reusesWindows) {
+        talk.forgetWindow();
+      }
+    }
+    image.changes().clear();
+  }
+}

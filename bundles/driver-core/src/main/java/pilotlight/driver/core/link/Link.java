@@ -1,0 +1,168 @@
+package pilotlight.driver.core.link;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.transport.DisplayPort;
+import pilotlight.driver.core.bus.CommandBus;
+import pilotlight.driver.core.bus.Wires;
+import pilotlight.driver.core.chip.Command;
+import pilotlight.driver.core.plan.Windows;
+import pilotlight.driver.core.settings.DisplaySettings;
+
+/**
+ * A controller on claimed wires, and what it is believed to hold. The chips cannot be read, so a
+ * belief is all there is: {@link #doubt()} drops it. After an {@link IOException}, the only call
+ * left is {@link #abandon()}. One thread at a time uses a link.
+ */
+public final class Link {
+  private enum Belief {
+    /** It has just been reset, and is dark. */
+    RESET,
+    /** It may be in any state, and must be switched off until its RAM is filled. */
+    FOUND,
+    /** It should be as it was left, but that is not relied on. */
+    DOUBTED,
+    /** It holds {@link #loaded}, and all of the image but the changes. */
+    IN_STEP
+  }
+
+  private final DisplayPort port;
+  private final Sleeper sleeper;
+  private final Power power;
+  private final Talk talk;
+  private final List<Command> regain;
+
+  private Belief belief = Belief.FOUND;
+  private @Nullable Program loaded;
+  private Program.@Nullable Band moving;
+  private boolean lit;
+
+  /** Takes charge of a port. Call {@link #start} or {@link #takeOver} next. */
+  public Link(DisplayPort port, DisplaySettings settings, Sleeper sleeper) {
+    this.port = port;
+    this.sleeper = sleeper;
+    power = new Power(port, settings, sleeper);
+    talk =
+        new Talk(
+            CommandBus.of(settings.wiring().bus(), Wires.of(port)),
+            settings.controller().dialect());
+    regain = settings.controller().regain();
+  }
+
+  /** Powers the module up, with a reset if it has a line for that. */
+  public void start(Duration wait) throws IOException {
+    power.on(wait);
+    belief = power.hasReset() ? Belief.RESET : Belief.FOUND;
+  }
+
+  /** Goes on with a controller that a predecessor left running. */
+  public void takeOver(boolean wasLit) {
+    belief = Belief.DOUBTED;
+    lit = wasLit;
+  }
+
+  /** Makes the next update send everything again, in a way that a healthy glass does not show. */
+  public void doubt() {
+    if (belief == Belief.IN_STEP) {
+      belief = Belief.DOUBTED;
+    }
+  }
+
+  public boolean isLit() {
+    return lit;
+  }
+
+  /** Sends what the controller lacks, and returns the number of bytes that took. */
+  public long update(Program program, Canvas canvas, boolean light) throws IOException {
+    if (belief == Belief.IN_STEP && isLoaded(program) && light == lit && !canvas.hasChanges()) {
+      return 0;
+    }
+    port.bus().lock();
+    try {
+      boolean sure = belief == Belief.IN_STEP;
+      long bytes = interrupt(canvas);
+      if (!light && (lit || belief == Belief.DOUBTED)) {
+        talk.opcode(Command.DISPLAY_OFF);
+      }
+      load(program);
+      if (!sure) {
+        canvas.image().doubt(canvas.image().changes().whole());
+      }
+      canvas.paint(talk);
+      if (light && !(sure && lit)) {
+        talk.opcode(Command.DISPLAY_ON);
+      }
+      lit = light;
+      moving = light ? program.scroll().orElse(null) : null;
+      if (moving != null) {
+        talk.send(moving.start());
+      }
+      talk.send(program.lock());
+      belief = Belief.IN_STEP;
+      return bytes + talk.finish();
+    } finally {
+      port.bus().unlock();
+    }
+  }
+
+  /** Gets the controller's attention: unlocks it, and stops a band that it is moving. */
+  private long interrupt(Canvas canvas) throws IOException {
+    if (belief == Belief.FOUND || belief == Belief.DOUBTED) {
+      talk.send(regain);
+    } else if (loaded != null) {
+      talk.send(loaded.unlock());
+    }
+    Program.Band band = moving;
+    if (band == null) {
+      return 0;
+    }
+    talk.send(band.stop());
+    long bytes = talk.finish();
+    sleeper.sleep(band.settle());
+    talk.forgetWindow();
+    if (Windows.covers(canvas.image().changes().whole(), band.window())) {
+      canvas.image().doubt(band.window());
+    }
+    return bytes;
+  }
+
+  private void load(Program program) throws IOException {
+    if (belief == Belief.IN_STEP && isLoaded(program)) {
+      return;
+    }
+    talk.send(
+        switch (belief) {
+          case RESET, FOUND -> program.init();
+          case DOUBTED -> program.changesSince(List.of());
+          case IN_STEP -> program.changesSince(loaded == null ? List.of() : loaded.init());
+        });
+    talk.forgetWindow();
+    loaded = program;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Comparing contents on every frame would allocate.
+  private boolean isLoaded(Program program) {
+    return program == loaded;
+  }
+
+  /** Leaves the controller running for a successor. Without one, the transport switches it off. */
+  public void park(byte[] note, Duration grace) throws IOException {
+    port.park(note, grace, power.farewell());
+  }
+
+  /** Switches the module off and releases its wires. */
+  public void close() throws IOException {
+    try (port) {
+      power.off();
+    }
+  }
+
+  /** Darkens the module after a failure, if that is still possible, and releases its wires. */
+  public void abandon() throws IOException {
+    try (port) {
+      power.forceOff();
+    }
+  }
+}

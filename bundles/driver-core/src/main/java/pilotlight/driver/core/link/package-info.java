@@ -1,0 +1,5 @@
+/** One controller on its claimed wires: reset, registers, picture, hand-over and farewell. */
+@NullMarked
+package pilotlight.driver.core.link;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,247 @@
+package pilotlight.driver.core.panel;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.TimeSource;
+import pilotlight.api.display.ControllerFunction;
+import pilotlight.api.display.Display;
+import pilotlight.api.display.Emission;
+import pilotlight.api.display.Geometry;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.health.Check;
+import pilotlight.api.health.Metric;
+import pilotlight.api.health.Probe;
+import pilotlight.api.transport.DisplayPort;
+import pilotlight.api.transport.Transport;
+import pilotlight.driver.core.link.Link;
+import pilotlight.driver.core.link.RamImage;
+import pilotlight.driver.core.link.Sleeper;
+import pilotlight.driver.core.settings.DisplaySettings;
+
+/**
+ * A display, without a framework or a thread. Every call notes a wish and then brings the
+ * controller in line with all wishes; {@link #tick()} does the same as time passes. Whoever holds
+ * this object's monitor owns the controller, and the methods that promise not to block do without.
+ */
+public final class PanelDisplay implements Display, Probe {
+  private static final long LIFELINE_NANOS = LIFELINE.toNanos();
+
+  /** Ten times what the largest frame takes at the slowest clock that settings allow. */
+  private static final Duration STALL = Duration.ofSeconds(45);
+
+  private final String panel;
+  private final TimeSource time;
+  private final Runnable tickSoon;
+  private final Counters counters = new Counters();
+  private final Wishes wishes;
+  private final Connection connection;
+  private final Consumer<Note> heir = this::inherit;
+
+  private long healedAt;
+  private boolean ended;
+
+  /** When the glass goes dark, unless its picture is vouched for again. */
+  private volatile long darkAt;
+
+  /** Whether the picture is one that a caller gave, and so can vouch for. */
+  private volatile boolean pictured;
+
+  private volatile boolean lit;
+  private volatile boolean busy;
+  private volatile long busySince;
+
+  /**
+   * Makes a display that waits for a transport.
+   *
+   * @param tickSoon asks for a {@link #tick()} earlier than the last one said; it must not block
+   */
+  public PanelDisplay(
+      DisplaySettings settings, TimeSource time, Sleeper sleeper, Runnable tickSoon) {
+    this.panel = settings.panel();
+    this.time = time;
+    this.tickSoon = tickSoon;
+    wishes = new Wishes(settings);
+    connection = new Connection(time, sleeper, counters);
+    darkAt = time.nanos();
+    healedAt = darkAt;
+  }
+
+  /** Takes the settings and their transport, if it is there. Only new wiring costs a restart. */
+  public synchronized void configure(DisplaySettings settings, @Nullable Transport transport) {
+    if (!connection.uses(transport) || !settings.wiring().equals(wishes.settings().wiring())) {
+      connection.restart(transport);
+      lit = false;
+    }
+    if (!settings.equals(wishes.settings())) {
+      wishes.configure(settings);
+      pictured = wishes.canvas().image().isFilled();
+      doubt();
+    }
+    tickSoon.run();
+  }
+
+  /** Retries, heals and watches the lifeline. Returns the time until that is due again. */
+  public synchronized Duration tick() {
+    long refresh = wishes.settings().timing().refresh().toNanos();
+    if (refresh > 0 && time.nanos() - healedAt >= refresh) {
+      doubt();
+    }
+    try {
+      update();
+    } catch (IOException reported) {
+      return ended ? LIFELINE : Duration.ofNanos(Math.max(0, connection.nanosToRetry()));
+    }
+    long now = time.nanos();
+    // A frame may light the glass at any moment, so never sleep past a lifeline.
+    long due = lit ? darkAt - now : LIFELINE_NANOS;
+    return Duration.ofNanos(
+        Math.max(0, refresh > 0 ? Math.min(due, healedAt + refresh - now) : due));
+  }
+
+  /** Ends, and leaves the picture for a successor. It goes dark if none comes in time. */
+  public synchronized void park() {
+    long now = time.nanos();
+    // An inherited picture gets no new lease, or a driver that keeps failing would freeze it.
+    long until = pictured || !lit ? now + DisplayPort.GRACE.toNanos() : darkAt;
+    byte[] note = wishes.note(lit, until).bytes();
+    connection.end(link -> link.park(note, Duration.ofNanos(Math.max(0, until - now))));
+    close();
+  }
+
+  /** Ends, and switches the module off. */
+  public synchronized void close() {
+    connection.restart(null);
+    ended = true;
+    lit = false;
+  }
+
+  @Override
+  public synchronized void show(Frame frame) throws IOException {
+    RamImage image = wishes.canvas().image();
+    if (!image.fits(frame)) {
+      throw new IOException(
+          "the frame is " + frame.size() + ", but the display is " + geometry().size());
+    }
+    image.put(frame);
+    pictured = true;
+    darkAt = time.nanos() + LIFELINE_NANOS;
+    boolean changed = wishes.canvas().hasChanges();
+    update();
+    if (changed) {
+      counters.frames.increment();
+    }
+  }
+
+  @Override
+  public void keepAlive() {
+    if (pictured) {
+      long now = time.nanos();
+      // With a margin, because a tick may be switching the glass off at this moment.
+      boolean late = darkAt - now < LIFELINE_NANOS / 5;
+      darkAt = now + LIFELINE_NANOS;
+      if (late) {
+        tickSoon.run();
+      }
+    }
+  }
+
+  @Override
+  public synchronized void setContrast(double fraction) throws IOException {
+    wishes.setContrast(fraction);
+    update();
+  }
+
+  @Override
+  public synchronized void setAwake(boolean awake) throws IOException {
+    wishes.setAwake(awake);
+    tickSoon.run(); // The lifeline may be nearly spent.
+    update();
+  }
+
+  @Override
+  public synchronized void apply(ControllerFunction function) throws IOException {
+    wishes.apply(function);
+    update();
+  }
+
+  @Override
+  public Geometry geometry() {
+    return wishes.looks().geometry();
+  }
+
+  @Override
+  public Emission emission() {
+    return lit ? wishes.looks().lit() : wishes.looks().dark();
+  }
+
+  @Override
+  public Optional<String> fault() {
+    return connection.fault();
+  }
+
+  @Override
+  public List<Check> checks() {
+    String part = "display/" + panel;
+    if (busy && time.nanos() - busySince > STALL.toNanos()) {
+      return List.of(new Check(part, Check.Status.STALLED, "a call to the bus does not return"));
+    }
+    Geometry geometry = geometry();
+    return List.of(
+        fault()
+            .map(cause -> new Check(part, Check.Status.FAULT, cause))
+            .orElse(
+                new Check(
+                    part, Check.Status.OK, geometry.glass().model() + ", " + geometry.size())));
+  }
+
+  @Override
+  public List<Metric> metrics() {
+    return counters.metrics(panel);
+  }
+
+  private void update() throws IOException {
+    if (ended) {
+      throw new IOException("the display has been removed");
+    }
+    busySince = time.nanos();
+    busy = true;
+    try {
+      send(connection.open(wishes.settings(), heir));
+    } finally {
+      busy = false;
+    }
+  }
+
+  private void send(Link link) throws IOException {
+    // Without a picture of its own, a glass may stay lit but never lights up.
+    boolean light = wishes.isAwake() && darkAt - time.nanos() > 0 && (pictured || link.isLit());
+    try {
+      counters.bytes.add(link.update(wishes.program(), wishes.canvas(), light));
+    } catch (IOException e) {
+      lit = false;
+      tickSoon.run();
+      throw connection.failed(wishes.settings(), e);
+    }
+    lit = light;
+    connection.succeeded(wishes.settings());
+  }
+
+  private void inherit(Note note) {
+    wishes.inherit(note);
+    if (!pictured) {
+      darkAt = note.darkAt();
+    }
+  }
+
+  private void doubt() {
+    healedAt = time.nanos();
+    Link link = connection.link();
+    if (link != null) {
+      link.doubt();
+    }
+  }
+}

@@ -1,0 +1,150 @@
+package pilotlight.driver.core.panel;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import pilotlight.api.display.ControllerFunction;
+import pilotlight.api.display.Emission;
+import pilotlight.api.display.Geometry;
+import pilotlight.api.display.Glass;
+import pilotlight.driver.core.chip.Functions;
+import pilotlight.driver.core.chip.GreyTable;
+import pilotlight.driver.core.chip.PixelFormat;
+import pilotlight.driver.core.chip.Tuning;
+import pilotlight.driver.core.link.Canvas;
+import pilotlight.driver.core.link.Program;
+import pilotlight.driver.core.settings.DisplaySettings;
+
+/**
+ * All that a display has been told, whether or not its controller could be reached at the time. The
+ * display's lock guards it; {@link #looks()} may be read without.
+ */
+final class Wishes {
+  /** What others may ask about at any moment. */
+  record Looks(Geometry geometry, Emission lit, Emission dark) {}
+
+  private DisplaySettings settings;
+  private Tuning tuning;
+  private Canvas canvas;
+  private Program program;
+  private volatile Looks looks;
+  private boolean awake = true;
+  private boolean contrastTold;
+  private boolean awakeTold;
+
+  Wishes(DisplaySettings settings) {
+    this.settings = settings;
+    tuning = settings.tuning();
+    canvas = new Canvas(settings, tuning.format(settings.model()));
+    program = Program.of(settings, tuning);
+    looks = looksOf(settings, tuning);
+  }
+
+  /** Takes new settings. Contrast, sleep and a picture of the right size carry over. */
+  void configure(DisplaySettings next) {
+    settings = next;
+    Tuning fresh = next.tuning().withContrast(tuning.contrast());
+    newCanvas(fresh.format(next.model()));
+    tune(fresh);
+  }
+
+  void apply(ControllerFunction function) {
+    Functions.check(settings.controller(), settings.model(), function);
+    Tuning next = tuning.with(function);
+    if (next.format(settings.model()) != tuning.format(settings.model())) {
+      newCanvas(next.format(settings.model()));
+    }
+    retune(next);
+  }
+
+  void setContrast(double fraction) {
+    if (Double.isNaN(fraction)) {
+      throw new IllegalArgumentException("the contrast is not a number");
+    }
+    contrastTold = true;
+    retune(tuning.withContrast(Math.max(0, Math.min(1, fraction))));
+  }
+
+  void setAwake(boolean wanted) {
+    awakeTold = true;
+    awake = wanted;
+  }
+
+  /** Keeps the glass as a predecessor had it, until told otherwise. */
+  void inherit(Note note) {
+    if (!contrastTold) {
+      retune(tuning.withContrast(note.contrast()));
+    }
+    if (!awakeTold) {
+      awake = note.awake();
+    }
+  }
+
+  Note note(boolean lit, long darkAt) {
+    return new Note(lit, awake, tuning.contrast(), darkAt);
+  }
+
+  DisplaySettings settings() {
+    return settings;
+  }
+
+  Canvas canvas() {
+    return canvas;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  Looks looks() {
+    return looks;
+  }
+
+  boolean isAwake() {
+    return awake;
+  }
+
+  private void retune(Tuning next) {
+    if (!next.equals(tuning)) {
+      tune(next);
+    }
+  }
+
+  private void tune(Tuning next) {
+    tuning = next;
+    program = Program.of(settings, next);
+    looks = looksOf(settings, next);
+  }
+
+  private void newCanvas(PixelFormat format) {
+    Canvas next = new Canvas(settings, format);
+    canvas.image().picture().filter(next.image()::fits).ifPresent(next.image()::put);
+    canvas = next;
+  }
+
+  private static Looks looksOf(DisplaySettings settings, Tuning tuning) {
+    Glass usual = settings.model().glass();
+    Glass glass =
+        new Glass(
+            usual.model(),
+            usual.size(),
+            tuning.format(settings.model()).depth(),
+            usual.tint(),
+            usual.ratedLife());
+    GreyTable greys = settings.controller().greys(tuning);
+    List<Double> duty =
+        IntStream.range(0, greys.levels())
+            .mapToObj(
+                level ->
+                    switch (tuning.mode()) {
+                      case NORMAL -> greys.duty(level);
+                      case INVERSE -> greys.duty(greys.levels() - 1 - level);
+                      case ALL_ON -> 1.0;
+                      case ALL_OFF -> 0.0;
+                    })
+            .toList();
+    return new Looks(
+        new Geometry(glass, settings.mounting().rotation()),
+        new Emission(settings.controller().drive(settings.model(), tuning), duty),
+        new Emission(0, duty));
+  }
+}
