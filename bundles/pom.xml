@@ -56,6 +56,7 @@
     <module>driver-ssd1322</module>
     <module>driver-ssd1325</module>
     <module>driver-ssd1351</module>
+    <module>driver-tests</module>
     <module>touch-ft5426</module>
     <module>tags</module>
     <module>fonts</module>

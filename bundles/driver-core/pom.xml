@@ -16,17 +16,5 @@
       <artifactId>pilotlight.foundation</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.testkit</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>pilotlight</groupId>
-      <artifactId>pilotlight.simulator</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

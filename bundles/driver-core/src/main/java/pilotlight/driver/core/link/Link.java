@@ -79,6 +79,9 @@ public final class Link {
     if (belief == Belief.IN_STEP && isLoaded(program) && light == lit && !canvas.hasChanges()) {
       return 0;
     }
+    if (light && !canvas.image().isFilled()) {
+      return 0; // It shows an inherited picture, which could not be restored if it were disturbed.
+    }
     port.bus().lock();
     try {
       boolean sure = belief == Belief.IN_STEP;
