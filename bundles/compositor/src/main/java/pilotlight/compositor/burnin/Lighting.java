@@ -1,0 +1,40 @@
+package pilotlight.compositor.burnin;
+
+import java.util.OptionalDouble;
+
+/** How a panel is lit, before the light limit. */
+public record Lighting(Stage stage, double contrast) {
+
+  /**
+   * Settles who has the say: an alarm, then a command, then idleness, then the schedule.
+   *
+   * @param alarm whether an alarm is unacknowledged
+   * @param commanded the contrast that a command has set
+   * @param idle the stage that idleness alone would give
+   * @param scheduled the contrast by tag, schedule or setting
+   */
+  static Lighting decide(
+      Policy policy,
+      boolean alarm,
+      Power power,
+      OptionalDouble commanded,
+      Stage idle,
+      double scheduled) {
+    if (alarm) {
+      double wanted = commanded.orElse(scheduled);
+      return new Lighting(Stage.ACTIVE, Math.max(wanted, policy.alarmContrast()));
+    }
+    Stage stage =
+        switch (power) {
+          case ON -> Stage.ACTIVE;
+          case OFF -> Stage.OFF;
+          case AUTO -> idle == Stage.DIM && commanded.isPresent() ? Stage.ACTIVE : idle;
+        };
+    double resting = Math.min(scheduled, policy.idle().dimContrast());
+    return new Lighting(stage, commanded.orElse(stage == Stage.ACTIVE ? scheduled : resting));
+  }
+
+  public boolean isAwake() {
+    return stage != Stage.OFF;
+  }
+}

@@ -1,0 +1,64 @@
+package pilotlight.compositor.burnin;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import pilotlight.api.graphics.Size;
+
+/**
+ * One panel's burn-in settings. Contrasts are fractions of the model's recommended drive.
+ *
+ * @param alarmContrast the least contrast while an alarm is unacknowledged
+ * @param lightLimit the most light, as a fraction of all pixels lit at the recommended drive
+ */
+public record Policy(
+    Shift shift, Contrast contrast, Idle idle, double alarmContrast, double lightLimit) {
+
+  /**
+   * Returns as much of a contrast as the light limit allows, in whole percent so that small changes
+   * of the picture leave it alone.
+   *
+   * @param light the picture's light at full contrast; asked for only if it can matter
+   */
+  public double limit(double wanted, DoubleSupplier light) {
+    if (wanted <= lightLimit) {
+      return wanted;
+    }
+    return Math.min(wanted, Math.floor(100 * lightLimit / light.getAsDouble()) / 100);
+  }
+
+  /** The picture takes every offset from 0 to {@code pixels}, across and down. */
+  public record Shift(int pixels, Duration period) {
+    /** Returns the area that stays on a picture of this size at every offset. */
+    public Size area(Size picture) {
+      return new Size(picture.width() - pixels, picture.height() - pixels);
+    }
+  }
+
+  /**
+   * The contrast of a panel that is in use: by the tag, else by the schedule, else the base.
+   *
+   * @param ramp the time that a change from none to full takes
+   */
+  public record Contrast(
+      double base,
+      Optional<Schedule> schedule,
+      ZoneId zone,
+      Optional<String> tag,
+      Curve curve,
+      Duration ramp) {}
+
+  /**
+   * When each idle stage begins, counted from the last use. An absent stage never does.
+   *
+   * @param dimNeedsTouch whether dimming is the default, which a panel without touch does not get
+   */
+  public record Idle(
+      Optional<Duration> dim,
+      boolean dimNeedsTouch,
+      double dimContrast,
+      Optional<Duration> saver,
+      String saverTag,
+      Optional<Duration> off) {}
+}

@@ -1,0 +1,140 @@
+package pilotlight.compositor.burnin;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Readings;
+import pilotlight.compositor.time.Tick;
+
+/** One panel's policies at work. A live panel and a wear forecast both step this. */
+public final class Protection {
+  private final Orbit orbit;
+  private Policy policy;
+  private Fader fader;
+  private Power power = Power.AUTO;
+  private OptionalDouble commanded = OptionalDouble.empty();
+  private long usedAt;
+  private boolean held;
+
+  /**
+   * What goes on around the panel.
+   *
+   * @param alarm whether an alarm is unacknowledged
+   * @param notice whether a timed message is up
+   */
+  public record Situation(boolean hasTouch, boolean fingerDown, boolean alarm, boolean notice) {}
+
+  /** Starts as if the panel had just been used. */
+  public Protection(Policy policy, long now) {
+    this.policy = policy;
+    this.fader = new Fader(policy.contrast());
+    this.orbit = new Orbit(now);
+    this.usedAt = now;
+  }
+
+  public Policy policy() {
+    return policy;
+  }
+
+  /** Puts new settings in force, without a ramp. */
+  public void configure(Policy next) {
+    if (!next.contrast().equals(policy.contrast())) {
+      fader = new Fader(next.contrast());
+    }
+    policy = next;
+  }
+
+  /** Starts the idle time anew. */
+  public void used(long now) {
+    usedAt = now;
+  }
+
+  public Power power() {
+    return power;
+  }
+
+  public void setPower(Power power) {
+    this.power = power;
+  }
+
+  /** Returns the contrast that a command has set. */
+  public OptionalDouble commandedContrast() {
+    return commanded;
+  }
+
+  public void setCommandedContrast(OptionalDouble contrast) {
+    commanded = contrast;
+  }
+
+  /** Returns how far the picture is moved to the right and down. */
+  public Point offset() {
+    return orbit.offset(policy.shift());
+  }
+
+  /** Returns the saver's place, up to {@code room} to the right and down. */
+  public Point saverPlace(Size room) {
+    return orbit.scattered(room);
+  }
+
+  /** Tells whether the contrast is on its way to another level. */
+  public boolean isGliding() {
+    return fader.isGliding();
+  }
+
+  /** Moves the picture if that is due, and returns how the panel is to be lit. */
+  public Lighting step(Tick tick, Situation situation, Readings readings) {
+    boolean holds = situation.fingerDown() || situation.alarm() || situation.notice();
+    if (holds || held) {
+      usedAt = tick.nanos();
+    }
+    held = holds;
+    Stage idle = idleStage(tick, situation.hasTouch());
+    Lighting lighting =
+        Lighting.decide(
+            policy, situation.alarm(), power, commanded, idle, fader.level(tick, readings));
+    if (lighting.isAwake() && !situation.fingerDown()) {
+      orbit.advance(tick, policy.shift());
+    }
+    return lighting;
+  }
+
+  /** Writes what a successor needs. */
+  public void save(DataOutput out) throws IOException {
+    orbit.save(out);
+    fader.save(out);
+    out.writeUTF(power.name());
+    out.writeDouble(commanded.orElse(Double.NaN));
+    out.writeLong(usedAt);
+  }
+
+  /** Goes on where a predecessor stopped. */
+  public void restore(DataInput in) throws IOException {
+    orbit.restore(in);
+    fader.restore(in);
+    power = Power.valueOf(in.readUTF());
+    double contrast = in.readDouble();
+    commanded = Double.isNaN(contrast) ? OptionalDouble.empty() : OptionalDouble.of(contrast);
+    usedAt = in.readLong();
+  }
+
+  private Stage idleStage(Tick tick, boolean hasTouch) {
+    Policy.Idle idle = policy.idle();
+    if (idleFor(idle.off(), tick)) {
+      return Stage.OFF;
+    }
+    if (idleFor(idle.saver(), tick)) {
+      return Stage.SAVER;
+    }
+    boolean dims = hasTouch || !idle.dimNeedsTouch();
+    return dims && idleFor(idle.dim(), tick) ? Stage.DIM : Stage.ACTIVE;
+  }
+
+  private boolean idleFor(Optional<Duration> span, Tick tick) {
+    return span.isPresent() && tick.hasPassed(span.get(), usedAt);
+  }
+}

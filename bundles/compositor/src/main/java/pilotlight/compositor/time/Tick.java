@@ -1,0 +1,50 @@
+package pilotlight.compositor.time;
+
+import java.time.Duration;
+import java.time.Instant;
+import pilotlight.api.TimeSource;
+
+/**
+ * One step's reading of the clocks. Asking whether something is due also books the next step for
+ * when it will be, so a loop sleeps exactly as long as all of its parts allow.
+ */
+public final class Tick {
+  private final long nanos;
+  private final Instant wall;
+  private long untilNext;
+
+  /** Reads the clocks. The next step comes after {@code longest} at the latest. */
+  public Tick(TimeSource time, Duration longest) {
+    this.nanos = time.nanos();
+    this.wall = time.now();
+    this.untilNext = longest.toNanos();
+  }
+
+  /** Returns the monotonic time. */
+  public long nanos() {
+    return nanos;
+  }
+
+  public Instant wall() {
+    return wall;
+  }
+
+  /** Tells whether {@code span} has passed since a monotonic time, and else books a step. */
+  public boolean hasPassed(Duration span, long since) {
+    long left = span.toNanos() - (nanos - since);
+    if (left > 0) {
+      untilNext = Math.min(untilNext, left);
+    }
+    return left <= 0;
+  }
+
+  /** Books a step. */
+  public void againIn(Duration wait) {
+    untilNext = Math.min(untilNext, Math.max(0, wait.toNanos()));
+  }
+
+  /** Returns the time from this step to the earliest one that was booked. */
+  public Duration untilNext() {
+    return Duration.ofNanos(untilNext);
+  }
+}
