@@ -26,9 +26,15 @@ public interface Panel {
 
   /**
    * Checks a screen, stores it and shows it, unless one of a stronger origin is in force. An empty
-   * document withdraws that origin's screen. The same document again changes nothing.
+   * document withdraws that origin's screen. The same document again only ends a pushed text or
+   * frame.
    */
   CompletionStage<Void> setScreen(Origin origin, byte[] document);
+
+  /** Sets a screen from a broker's stored copy: the same document again changes nothing at all. */
+  default CompletionStage<Void> restateScreen(Origin origin, byte[] document) {
+    return setScreen(origin, document);
+  }
 
   /** Returns the text of the screen in force. */
   String screenText();

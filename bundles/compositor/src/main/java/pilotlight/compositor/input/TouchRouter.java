@@ -1,0 +1,164 @@
+package pilotlight.compositor.input;
+
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.graphics.Box;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.touch.Gesture;
+import pilotlight.api.touch.Touch;
+import pilotlight.compositor.alarm.Alarms;
+import pilotlight.compositor.layer.Banner;
+import pilotlight.compositor.layer.Composer;
+import pilotlight.compositor.layer.Covers;
+import pilotlight.compositor.layer.Layer;
+import pilotlight.compositor.layer.Notice;
+import pilotlight.compositor.layer.PageLayer;
+import pilotlight.compositor.layer.TestCard;
+import pilotlight.compositor.report.Journal;
+import pilotlight.compositor.scene.Pager;
+
+/**
+ * Gives a movement, from the first finger down to the last finger up, to the layer that was seen
+ * where it began. If that layer goes or is covered, the rest of the movement does nothing.
+ */
+public final class TouchRouter {
+  /** The glass lights about 200 ms after waking, and people tap twice to wake a thing. */
+  private static final Duration WAKING = Duration.ofMillis(400);
+
+  private final Composer composer;
+  private final Covers covers;
+  private final Pager pager;
+  private final Alarms alarms;
+  private final Journal journal;
+  private final Set<Integer> fingers = new HashSet<>();
+  private boolean attentive;
+  private @Nullable Long wokenAt;
+  private @Nullable Layer target;
+  private Point start = new Point(0, 0);
+  private boolean strayed;
+
+  /** Whether the last movement was on a panel at rest. Its gesture may come after its end. */
+  private boolean onlyWakes = true;
+
+  /** Takes the picture's layers, and the parts that a touch can change. */
+  public TouchRouter(
+      Composer composer, Covers covers, Pager pager, Alarms alarms, Journal journal) {
+    this.composer = composer;
+    this.covers = covers;
+    this.pager = pager;
+    this.alarms = alarms;
+    this.journal = journal;
+  }
+
+  public boolean isFingerDown() {
+    return !fingers.isEmpty();
+  }
+
+  /**
+   * Notes that a new picture may be on the glass.
+   *
+   * @param inUse whether the panel is lit, and neither dimmed nor showing the saver
+   * @return whether that has ended a movement, which the page has yet to show
+   */
+  public boolean pictureShown(boolean inUse) {
+    attentive = inUse;
+    Optional<Object> there = composer.layerAt(start).map(Layer::identity);
+    boolean ends = target != null && !(inUse && there.equals(Optional.of(target.identity())));
+    if (ends) {
+      abandon();
+    }
+    return ends;
+  }
+
+  void forgetFingers() {
+    fingers.clear();
+    abandon();
+  }
+
+  void touched(Touch touch, long at) {
+    if (touch.phase() == Touch.Phase.DOWN) {
+      strayed = isFingerDown();
+      if (!isFingerDown()) {
+        begin(touch.point(), at);
+      }
+      fingers.add(touch.finger());
+    } else if (!fingers.contains(touch.finger())) {
+      return;
+    }
+    Point point = touch.point();
+    strayed |= Math.hypot(point.x() - start.x(), point.y() - start.y()) > Touch.SLOP;
+    strayed |= touch.phase() == Touch.Phase.CANCEL;
+    give(touch);
+    if (touch.phase() == Touch.Phase.UP || touch.phase() == Touch.Phase.CANCEL) {
+      fingers.remove(touch.finger());
+      target = isFingerDown() ? target : null;
+    }
+  }
+
+  void gestured(Gesture gesture, long at) {
+    Optional<Layer> base = composer.base();
+    if (onlyWakes || base.isEmpty()) {
+      return;
+    }
+    Box box = base.get().box();
+    Point point = within(box, gesture.point());
+    journal
+        .event("gesture")
+        .with("gesture", gesture.kind().toString())
+        .with("x", Math.max(0, Math.min(box.width() - 1, point.x())))
+        .with("y", Math.max(0, Math.min(box.height() - 1, point.y())))
+        .send();
+    if (base.get() instanceof PageLayer) {
+      pageFor(gesture.kind()).ifPresent(page -> pager.turn(page, "swipe", at));
+    }
+  }
+
+  private Optional<String> pageFor(Gesture.Kind gesture) {
+    return switch (gesture) {
+      case SWIPE_LEFT -> Optional.of(Pager.NEXT).filter(any -> pager.turnsBySwipe());
+      case SWIPE_RIGHT -> Optional.of(Pager.PREVIOUS).filter(any -> pager.turnsBySwipe());
+      case SWIPE_DOWN ->
+          alarms.listed().isEmpty() || pager.page().listsAlarms()
+              ? Optional.empty()
+              : Optional.of(pager.alarmList());
+      default -> Optional.empty();
+    };
+  }
+
+  private void begin(Point point, long at) {
+    if (!attentive) {
+      wokenAt = at;
+    }
+    onlyWakes = wokenAt != null && at - wokenAt < WAKING.toNanos();
+    start = point;
+    target = onlyWakes ? null : composer.layerAt(point).orElse(null);
+  }
+
+  private void give(Touch touch) {
+    boolean pressed = touch.phase() == Touch.Phase.UP && !strayed;
+    if (target instanceof PageLayer page) {
+      Point point = within(page.box(), touch.point());
+      page.canvas().touch(new Touch(touch.finger(), touch.phase(), point, touch.raw()));
+    } else if (target instanceof TestCard) {
+      covers.mark(touch);
+    } else if (pressed && target instanceof Banner banner) {
+      alarms.acknowledge(banner.alarm().id(), "touch");
+    } else if (pressed && target instanceof Notice) {
+      covers.dismissNotice();
+    }
+  }
+
+  private void abandon() {
+    if (target instanceof PageLayer page) {
+      page.canvas().cancelTouch();
+    }
+    target = null;
+  }
+
+  private static Point within(Box box, Point point) {
+    return new Point(point.x() - box.x(), point.y() - box.y());
+  }
+}

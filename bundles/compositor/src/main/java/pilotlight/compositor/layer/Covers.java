@@ -1,0 +1,199 @@
+package pilotlight.compositor.layer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.RefusedException;
+import pilotlight.api.graphics.Box;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.touch.Touch;
+import pilotlight.compositor.burnin.Orbit;
+import pilotlight.compositor.burnin.Protection;
+import pilotlight.compositor.scene.Layout;
+import pilotlight.compositor.time.Tick;
+import pilotlight.screen.Lettering;
+import pilotlight.screen.Pictures;
+
+/** What commands have put in the page's place, and the notice over either. */
+public final class Covers {
+  /** The test card does not shift, so it must not be forgotten on the glass. */
+  private static final Duration TEST_CARD_STAY = Duration.ofMinutes(10);
+
+  /** What fills the picture. */
+  public enum Kind {
+    PAGE,
+    TEXT,
+    FRAME,
+    TESTCARD;
+
+    /** Returns the name that the state uses. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  private final List<Touch> marks = new ArrayList<>();
+  private Kind kind = Kind.PAGE;
+  private byte[] content = {};
+  private @Nullable Drawn drawn;
+  private long testCardSince;
+
+  /** Frames have their own walk, so that the first one lands on the glass pixel for pixel. */
+  private Orbit frameOrbit = new Orbit(0);
+
+  private String notice = "";
+  private Duration noticeStay = Duration.ZERO;
+  private long noticeSince;
+
+  private record Drawn(Layout layout, Frame frame) {}
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Gives the picture back to the page. */
+  public void uncover() {
+    cover(Kind.PAGE, new byte[0]);
+  }
+
+  /** Shows text as large as fits. */
+  public void showText(String text) {
+    cover(Kind.TEXT, text.getBytes(UTF_8));
+  }
+
+  /** Shows an image, unless it is broken. */
+  public void showFrame(byte[] image, Layout layout, long now) throws RefusedException {
+    Frame decoded = decode(image, layout);
+    if (kind != Kind.FRAME) {
+      frameOrbit = new Orbit(now);
+    }
+    cover(Kind.FRAME, image);
+    drawn = new Drawn(layout, decoded);
+  }
+
+  /** Shows the test card for a while. */
+  public void showTestCard(long now) {
+    cover(Kind.TESTCARD, new byte[0]);
+    testCardSince = now;
+  }
+
+  /** Marks a finger's place on the test card, in place of those that have been lifted. */
+  public void mark(Touch touch) {
+    marks.removeIf(
+        mark ->
+            mark.finger() == touch.finger()
+                || (touch.phase() == Touch.Phase.DOWN
+                    && (mark.phase() == Touch.Phase.UP || mark.phase() == Touch.Phase.CANCEL)));
+    marks.add(touch);
+  }
+
+  /** Shows a notice in place of any other. */
+  public void showNotice(String text, Duration stay, long now) {
+    notice = text;
+    noticeStay = stay;
+    noticeSince = now;
+  }
+
+  /** Takes the notice away. */
+  public void dismissNotice() {
+    notice = "";
+  }
+
+  /** Returns the notice that is up. */
+  public Optional<String> notice() {
+    return Optional.of(notice).filter(text -> !text.isEmpty());
+  }
+
+  /** Ends what has had its time. */
+  public void expire(Tick tick) {
+    if (!notice.isEmpty() && tick.hasPassed(noticeStay, noticeSince)) {
+      dismissNotice();
+    }
+    if (kind == Kind.TESTCARD && tick.hasPassed(TEST_CARD_STAY, testCardSince)) {
+      uncover();
+    }
+  }
+
+  /** Returns the layer that stands in for the page, if there is one. */
+  Optional<Layer> layer(Tick tick, Layout layout, Protection protection, boolean fingerDown) {
+    Point offset = protection.offset();
+    if (kind == Kind.FRAME) {
+      if (!fingerDown) {
+        frameOrbit.advance(tick, protection.policy().shift());
+      }
+      offset = frameOrbit.offset(protection.policy().shift());
+    }
+    return switch (kind) {
+      case PAGE -> Optional.empty();
+      case TESTCARD -> Optional.of(new TestCard(layout, List.copyOf(marks)));
+      case TEXT, FRAME -> Optional.of(new Layer.Pixels(pixels(layout), offset));
+    };
+  }
+
+  /** Writes what a successor needs. */
+  public void save(DataOutput out) throws IOException {
+    out.writeUTF(kind.name());
+    out.writeInt(content.length);
+    out.write(content);
+    out.writeLong(testCardSince);
+    frameOrbit.save(out);
+    out.writeUTF(notice);
+    out.writeLong(noticeStay.toNanos());
+    out.writeLong(noticeSince);
+  }
+
+  /** Goes on where a predecessor stopped. */
+  public void restore(DataInput in) throws IOException {
+    Kind saved = Kind.valueOf(in.readUTF());
+    byte[] bytes = new byte[in.readInt()];
+    in.readFully(bytes);
+    cover(saved, bytes);
+    testCardSince = in.readLong();
+    frameOrbit.restore(in);
+    showNotice(in.readUTF(), Duration.ofNanos(in.readLong()), in.readLong());
+  }
+
+  private void cover(Kind next, byte[] bytes) {
+    kind = next;
+    content = bytes;
+    drawn = null;
+    marks.clear();
+  }
+
+  private Frame pixels(Layout layout) {
+    if (drawn == null || !drawn.layout().equals(layout)) {
+      Frame frame;
+      try {
+        frame =
+            kind == Kind.FRAME
+                ? decode(content, layout)
+                : letter(new String(content, UTF_8), layout);
+      } catch (RefusedException e) {
+        // It was good when it came, so another release of the screen bundle has read it now.
+        frame = letter(e.problems().get(0).message(), layout);
+      }
+      drawn = new Drawn(layout, frame);
+    }
+    return drawn.frame();
+  }
+
+  private static Frame letter(String text, Layout layout) {
+    Frame frame = new Frame(layout.area());
+    Lettering.fit(frame, Box.of(layout.area()), text, Paint.WHITE);
+    return frame;
+  }
+
+  private static Frame decode(byte[] image, Layout layout) throws RefusedException {
+    return Pictures.decode(image, layout.picture(), layout.depth());
+  }
+}

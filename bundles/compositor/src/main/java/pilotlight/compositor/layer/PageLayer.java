@@ -1,0 +1,20 @@
+package pilotlight.compositor.layer;
+
+import java.util.List;
+import pilotlight.api.graphics.Box;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Point;
+import pilotlight.compositor.scene.PageCanvas;
+
+/** A page of the screen, at one {@linkplain PageCanvas#edition edition} of its pixels. */
+public record PageLayer(PageCanvas canvas, String page, long edition, Box box) implements Layer {
+  @Override
+  public void draw(Frame picture) {
+    Paint.copy(canvas.frame(), picture, new Point(box.x(), box.y()));
+  }
+
+  @Override
+  public Object identity() {
+    return List.of(canvas, page);
+  }
+}

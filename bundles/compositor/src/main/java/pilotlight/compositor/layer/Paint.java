@@ -1,0 +1,53 @@
+package pilotlight.compositor.layer;
+
+import java.util.Arrays;
+import pilotlight.api.graphics.Box;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Point;
+
+/** The few strokes that the layers need. */
+public final class Paint {
+  static final int BLACK = 0;
+  static final int WHITE = 0xFFFFFF;
+
+  private Paint() {}
+
+  /** Makes a whole frame black. */
+  public static void clear(Frame frame) {
+    Arrays.fill(frame.pixels(), BLACK);
+  }
+
+  /** Copies a frame into another. What passes the right or bottom edge comes in at the other. */
+  public static void copy(Frame from, Frame to, Point at) {
+    int width = from.size().width();
+    int stride = to.size().width();
+    int fitting = Math.min(width, stride - at.x());
+    for (int y = 0; y < from.size().height(); y++) {
+      int row = (y + at.y()) % to.size().height() * stride;
+      System.arraycopy(from.pixels(), y * width, to.pixels(), row + at.x(), fitting);
+      System.arraycopy(from.pixels(), y * width + fitting, to.pixels(), row, width - fitting);
+    }
+  }
+
+  /** Fills as much of a box as lies on the frame. */
+  static void fill(Frame frame, Box box, int rgb) {
+    int width = frame.size().width();
+    int left = Math.max(0, box.x());
+    int right = Math.min(width, box.right());
+    int bottom = Math.min(frame.size().height(), box.bottom());
+    for (int y = Math.max(0, box.y()); left < right && y < bottom; y++) {
+      Arrays.fill(frame.pixels(), y * width + left, y * width + right, rgb);
+    }
+  }
+
+  /** Draws a black box with a border. */
+  static void framed(Frame frame, Box box, int rgb) {
+    fill(frame, box, rgb);
+    fill(frame, inset(box, 1), BLACK);
+  }
+
+  /** Returns a box that is smaller by this much on every side. */
+  static Box inset(Box box, int by) {
+    return new Box(box.x() + by, box.y() + by, box.width() - 2 * by, box.height() - 2 * by);
+  }
+}

@@ -1,0 +1,131 @@
+package pilotlight.compositor.loop;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.display.Display;
+import pilotlight.api.display.Geometry;
+import pilotlight.api.graphics.Frame;
+import pilotlight.compositor.burnin.Lighting;
+import pilotlight.compositor.burnin.Policy;
+import pilotlight.compositor.wear.Emitters;
+import pilotlight.screen.Pictures;
+
+/** Tells the display what has changed, and a new display everything. */
+final class Output {
+  // Guarded by this, and written only by the loop's thread.
+  private Geometry geometry;
+  private Frame frame;
+  private boolean awake;
+
+  // The loop's thread owns these.
+  private @Nullable Display told;
+  private @Nullable Emitters emitters;
+  private double light;
+  private double toldContrast;
+  private boolean toldAwake;
+  private boolean frameOwed;
+
+  private interface Call {
+    void run() throws IOException;
+  }
+
+  Output(Geometry geometry) {
+    this.geometry = geometry;
+    this.frame = new Frame(geometry.size());
+  }
+
+  /** Takes a picture, and tells whether it differs from the last. */
+  synchronized boolean take(Optional<Frame> drawn, Geometry drawnFor, boolean lit) {
+    boolean changed = !drawnFor.equals(geometry) || lit != awake;
+    frameOwed |= !drawnFor.equals(geometry);
+    geometry = drawnFor;
+    awake = lit;
+    if (drawn.isPresent() && !isSame(drawn.get())) {
+      Frame next = drawn.get();
+      frame = next.size().equals(frame.size()) ? frame : new Frame(next.size());
+      System.arraycopy(next.pixels(), 0, frame.pixels(), 0, next.pixels().length);
+      emitters = null;
+      frameOwed = true;
+      changed = true;
+    }
+    return changed;
+  }
+
+  /** Brings the display up to date, and tells whether it was sent a frame. */
+  boolean send(Display display, Lighting lighting, Policy policy) {
+    boolean stranger = !display.equals(told);
+    told = display;
+    frameOwed |= stranger;
+    if (!awake && (stranger || toldAwake)) {
+      attempt(() -> display.setAwake(false));
+    }
+    // The current falls before a brighter picture and rises after a darker one.
+    double contrast = policy.limit(lighting.contrast(), () -> light(display));
+    if (stranger || contrast < toldContrast) {
+      attempt(() -> display.setContrast(contrast));
+    }
+    // A sleeping panel needs no frames, but a display comes to life only with its first.
+    boolean sends = frameOwed && (awake || stranger);
+    if (sends) {
+      frameOwed = false;
+      attempt(() -> display.show(frame));
+    }
+    if (!stranger && contrast > toldContrast) {
+      attempt(() -> display.setContrast(contrast));
+    }
+    if (awake && (stranger || !toldAwake)) {
+      attempt(() -> display.setAwake(true));
+    }
+    toldContrast = contrast;
+    toldAwake = awake;
+    return sends;
+  }
+
+  /** Lets go of a display that has left, whose bundle may be on its way out. */
+  void forgetDisplay() {
+    told = null;
+  }
+
+  /** Returns the newest picture itself, for the loop's thread. */
+  Frame frame() {
+    return frame;
+  }
+
+  synchronized Geometry geometry() {
+    return geometry;
+  }
+
+  /** Returns a copy of what the glass shows, in its own colour. Any thread may ask. */
+  Frame asSeen() {
+    Frame copy;
+    Geometry of;
+    synchronized (this) {
+      of = geometry;
+      copy = awake ? frame.copy() : new Frame(of.size());
+    }
+    return Pictures.asSeen(copy, of.glass());
+  }
+
+  private boolean isSame(Frame other) {
+    return other.size().equals(frame.size()) && Arrays.equals(other.pixels(), frame.pixels());
+  }
+
+  private double light(Display display) {
+    if (emitters == null || !emitters.matches(geometry.glass().depth(), display.emission())) {
+      emitters = new Emitters(geometry.glass().depth(), display.emission());
+      light = emitters.light(frame);
+    }
+    return light;
+  }
+
+  @SuppressWarnings("EmptyCatch")
+  private static void attempt(Call call) {
+    try {
+      call.run();
+    } catch (IOException reportedByDisplay) {
+      // The display remembers what it was told, retries by itself, and tells of its fault.
+    }
+  }
+}

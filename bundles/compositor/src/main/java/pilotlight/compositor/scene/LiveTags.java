@@ -1,0 +1,89 @@
+package pilotlight.compositor.scene;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Reading;
+import pilotlight.api.tag.Readings;
+import pilotlight.api.tag.TagDefinition;
+import pilotlight.api.tag.TagSet;
+import pilotlight.api.tag.Tags;
+import pilotlight.compositor.time.Presence;
+import pilotlight.compositor.time.Tick;
+
+/**
+ * A screen's tags, whichever service holds them at the moment. While that service is swapped the
+ * readings stand still; if it stays away they turn stale. Any thread may read.
+ */
+public final class LiveTags implements Readings, AutoCloseable {
+  private static final Duration GRACE = Duration.ofSeconds(5);
+
+  private final String panel;
+  private final List<TagDefinition> definitions;
+  private final Runnable changed;
+  private final Presence presence = new Presence(GRACE);
+  private @Nullable Tags service;
+  private @Nullable TagSet binding;
+  private boolean trusted;
+  private volatile Readings readings = name -> Reading.UNSEEN;
+
+  /** Runs {@code changed}, on any thread, whenever a reading may have changed. */
+  public LiveTags(String panel, List<TagDefinition> definitions, Runnable changed) {
+    this.panel = panel;
+    this.definitions = definitions;
+    this.changed = changed;
+  }
+
+  public List<TagDefinition> definitions() {
+    return definitions;
+  }
+
+  @Override
+  public Reading read(String name) {
+    return readings.read(name);
+  }
+
+  /** Binds to the service that is there now. */
+  public void follow(Tick tick, Optional<Tags> present) {
+    if (!present.equals(Optional.ofNullable(service))) {
+      close();
+      if (present.isPresent()) {
+        binding = present.get().bind(panel, definitions, changed);
+        service = present.get();
+        readings = binding;
+        changed.run();
+      }
+    }
+    boolean wasTrusted = trusted;
+    trusted = presence.holds(tick, present.isPresent());
+    if (wasTrusted && !trusted) {
+      Readings last = readings;
+      readings = name -> stale(last.read(name));
+      changed.run();
+    }
+  }
+
+  /** Lets go of the service, and keeps a copy of its last readings. */
+  @Override
+  public void close() {
+    if (binding != null) {
+      Map<String, Reading> last = new HashMap<>();
+      definitions.forEach(tag -> last.put(tag.name(), read(tag.name())));
+      readings = name -> last.getOrDefault(name, Reading.UNSEEN);
+      binding.close();
+    }
+    binding = null;
+    service = null;
+  }
+
+  private static Reading stale(Reading last) {
+    return last.quality() == Quality.GOOD
+        ? new Reading(
+            Quality.STALE, last.value(), last.text(), last.unit(), "the tags bundle is not running")
+        : last;
+  }
+}

@@ -1,0 +1,73 @@
+package pilotlight.compositor.scene;
+
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.touch.Touch;
+import pilotlight.compositor.time.Tick;
+import pilotlight.screen.model.ScreenView;
+
+/** A view and its pixels, which are drawn again only when there is a reason. */
+public final class PageCanvas {
+  private final ScreenView view;
+  private final Frame frame;
+  private @Nullable String drawn;
+  private Optional<Duration> due = Optional.empty();
+  private long steppedAt;
+  private boolean outdated = true;
+  private long edition;
+
+  PageCanvas(ScreenView view, Size area) {
+    this.view = view;
+    this.frame = new Frame(area);
+  }
+
+  /** Returns the pixels of the page that was drawn last. */
+  public Frame frame() {
+    return frame;
+  }
+
+  /** Returns a number that changes whenever the pixels may have. */
+  public long edition() {
+    return edition;
+  }
+
+  /** Gives the page a touch, in the area's coordinates. */
+  public void touch(Touch touch) {
+    view.touch(touch);
+    outdated = true;
+  }
+
+  /** Drops a press, an open question and an unsent edit. */
+  public void cancelTouch() {
+    view.cancelTouch();
+    outdated = true;
+  }
+
+  ScreenView view() {
+    return view;
+  }
+
+  void outdate() {
+    outdated = true;
+  }
+
+  /** Draws a page or, with none to be seen, keeps the trends and controls going. */
+  void step(Tick tick, @Nullable String page) {
+    boolean turned = !Objects.equals(page, drawn);
+    if (turned) {
+      view.cancelTouch();
+    }
+    if (outdated || turned || (due.isPresent() && tick.hasPassed(due.get(), steppedAt))) {
+      due = page == null ? view.update() : view.draw(page, frame);
+      due.ifPresent(tick::againIn);
+      outdated = false;
+      drawn = page;
+      steppedAt = tick.nanos();
+      edition++;
+    }
+  }
+}

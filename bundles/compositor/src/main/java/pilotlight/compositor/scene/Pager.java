@@ -1,0 +1,191 @@
+package pilotlight.compositor.scene;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pilotlight.api.RefusedException;
+import pilotlight.compositor.report.Journal;
+import pilotlight.compositor.time.Tick;
+import pilotlight.foundation.text.Quote;
+import pilotlight.foundation.text.Spelling;
+import pilotlight.screen.model.Page;
+import pilotlight.screen.model.Paging;
+import pilotlight.screen.model.Screen;
+
+/** Which page is up. */
+public final class Pager {
+  /** The hidden page that every screen has, unless it has its own of this id. */
+  public static final Page ALARM_LIST = new Page("alarms", "Alarms", true, null, true);
+
+  public static final String NEXT = "next";
+  public static final String PREVIOUS = "previous";
+  private static final String HOME = "home";
+
+  /** The built-in list is not the author's page, so it does not stay up for ever. */
+  private static final Duration ALARM_LIST_STAY = Duration.ofMinutes(1);
+
+  private final Journal journal;
+  private List<Page> pages = List.of(ALARM_LIST);
+  private Paging paging = new Paging(ALARM_LIST.id(), null, false);
+  private String current = "";
+  private String beforeList = "";
+  private long timerFrom;
+  private long usedAt;
+  private boolean awaitsReturn;
+
+  /** Starts with no page; {@link #define} gives it some. */
+  public Pager(Journal journal) {
+    this.journal = journal;
+  }
+
+  /** Takes a screen's pages, and stays on the present one if it still exists. */
+  public void define(Screen screen, long now) {
+    pages = new ArrayList<>(screen.pages());
+    paging = screen.paging();
+    if (find(ALARM_LIST.id()).isEmpty()) {
+      pages.add(ALARM_LIST);
+    }
+    if (current.isEmpty()) {
+      current = paging.home();
+      timerFrom = now;
+    } else if (find(current).isEmpty()) {
+      show(paging.home(), "screen", now);
+    }
+  }
+
+  /** Returns the page that is up. */
+  public Page page() {
+    return find(current).orElseThrow();
+  }
+
+  /** Returns the ids of the screen's own pages. */
+  public List<String> ids() {
+    return pages.stream().filter(page -> !page.equals(ALARM_LIST)).map(Page::id).toList();
+  }
+
+  /** Tells whether swipes turn this screen's pages. */
+  public boolean turnsBySwipe() {
+    return paging.swipe() || page().equals(ALARM_LIST);
+  }
+
+  /** Returns the id of a page that lists the alarms. */
+  public String alarmList() {
+    return pages.stream().filter(Page::listsAlarms).findFirst().orElse(ALARM_LIST).id();
+  }
+
+  /** Refuses what {@link #turn} would not understand. */
+  public void requireKnown(String target) throws RefusedException {
+    if (resolve(target).isEmpty()) {
+      String hint = Spelling.didYouMean(target, ids());
+      throw new RefusedException(
+          "no page "
+              + Quote.of(target)
+              + "."
+              + (hint.isEmpty()
+                  ? " Use next, previous or one of: " + String.join(", ", ids()) + "."
+                  : hint));
+    }
+  }
+
+  /**
+   * Goes to an id, {@code next}, {@code previous} or {@code home}.
+   *
+   * @param cause for the event
+   */
+  public void turn(String target, String cause, long now) {
+    used(now);
+    resolve(target).ifPresent(id -> show(id, cause, now));
+  }
+
+  /** Starts the page's timer and the time to the return home anew. */
+  public void used(long now) {
+    timerFrom = now;
+    usedAt = now;
+    awaitsReturn = true;
+  }
+
+  /** Turns the page if a timer says so. */
+  public void step(Tick tick) {
+    Duration returnAfter = paging.returnAfter();
+    if (awaitsReturn && returnAfter != null && tick.hasPassed(returnAfter, usedAt)) {
+      awaitsReturn = false;
+      show(paging.home(), "idle", tick.nanos());
+    }
+    if (isOver(tick)) {
+      show(neighbour(1), "timer", tick.nanos());
+      isOver(tick);
+    }
+  }
+
+  /** Writes what a successor needs. */
+  public void save(DataOutput out) throws IOException {
+    out.writeUTF(current);
+    out.writeUTF(beforeList);
+    out.writeLong(timerFrom);
+    out.writeLong(usedAt);
+    out.writeBoolean(awaitsReturn);
+  }
+
+  /** Goes on where a predecessor stopped. Call it before {@link #define}. */
+  public void restore(DataInput in) throws IOException {
+    current = in.readUTF();
+    beforeList = in.readUTF();
+    timerFrom = in.readLong();
+    usedAt = in.readLong();
+    awaitsReturn = in.readBoolean();
+  }
+
+  private boolean isOver(Tick tick) {
+    Duration stay = page().equals(ALARM_LIST) ? ALARM_LIST_STAY : page().duration();
+    return stay != null && tick.hasPassed(stay, timerFrom);
+  }
+
+  private Optional<String> resolve(String target) {
+    if (find(target).isPresent()) {
+      return Optional.of(target);
+    }
+    if (target.equalsIgnoreCase(HOME)) {
+      return Optional.of(paging.home());
+    }
+    boolean next = target.equalsIgnoreCase(NEXT);
+    return next || target.equalsIgnoreCase(PREVIOUS)
+        ? Optional.of(neighbour(next ? 1 : -1))
+        : Optional.empty();
+  }
+
+  private String neighbour(int direction) {
+    if (page().equals(ALARM_LIST)) {
+      return find(beforeList).isPresent() ? beforeList : paging.home();
+    }
+    int from = pages.indexOf(page());
+    for (int distance = 1; distance < pages.size(); distance++) {
+      Page page = pages.get(Math.floorMod(from + distance * direction, pages.size()));
+      if (!page.hidden()) {
+        return page.id();
+      }
+    }
+    return current;
+  }
+
+  private void show(String id, String cause, long now) {
+    timerFrom = now;
+    if (!id.equals(current)) {
+      beforeList = current;
+      current = id;
+      journal.event("page").with("page", id).with("cause", cause).send();
+    }
+  }
+
+  private Optional<Page> find(String id) {
+    for (Page page : pages) {
+      if (page.id().equals(id)) {
+        return Optional.of(page);
+      }
+    }
+    return Optional.empty();
+  }
+}

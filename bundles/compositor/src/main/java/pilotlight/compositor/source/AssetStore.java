@@ -1,0 +1,126 @@
+package pilotlight.compositor.source;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
+import pilotlight.api.RefusedException;
+import pilotlight.api.panel.Assets;
+import pilotlight.api.panel.Origin;
+import pilotlight.foundation.store.Folders;
+import pilotlight.foundation.store.StoredFile;
+import pilotlight.foundation.text.Causes;
+import pilotlight.screen.Pictures;
+import pilotlight.screen.model.Limits;
+
+/** Pushed assets in {@code <state>/assets/<origin>/}, over those of the config folder. */
+public final class AssetStore implements Assets {
+  static final int MOST_FILES = 128;
+  static final long MOST_BYTES = 16L * 1024 * 1024;
+
+  private final Folders folders;
+  private final Runnable changed;
+  private final List<String> setAside = new CopyOnWriteArrayList<>();
+
+  /** Runs {@code changed}, on the caller's thread, after each change by {@link #put}. */
+  public AssetStore(Folders folders, Runnable changed) {
+    this.folders = folders;
+    this.changed = changed;
+  }
+
+  @Override
+  public synchronized void put(Origin origin, String name, byte[] content) throws RefusedException {
+    Pictures.checkAssetName(name);
+    StoredFile file = stored(origin, name);
+    try {
+      if (read(file).map(old -> Arrays.equals(old, content)).orElse(content.length == 0)) {
+        return;
+      }
+      if (content.length == 0) {
+        file.delete();
+      } else {
+        Pictures.checkAsset(name, content);
+        requireRoom(file.path().toFile(), content.length);
+        file.write(content);
+      }
+    } catch (IOException e) {
+      throw new RefusedException("cannot write " + file.path() + ": " + Causes.of(e) + ".");
+    }
+    setAside.removeIf(message -> message.startsWith(file.path() + " "));
+    changed.run();
+  }
+
+  @Override
+  public Optional<byte[]> get(String name) {
+    try {
+      Pictures.checkAssetName(name);
+      for (Origin origin : Origin.values()) {
+        Optional<byte[]> pushed = read(stored(origin, name));
+        if (pushed.isPresent()) {
+          return pushed;
+        }
+      }
+      try (InputStream in = Files.newInputStream(configured(name))) {
+        // One byte more than is allowed, so that the reader can say what is wrong.
+        return Optional.of(in.readNBytes(Limits.ASSET_BYTES + 1));
+      }
+    } catch (RefusedException | IOException | InvalidPathException missing) {
+      return Optional.empty();
+    }
+  }
+
+  /** Returns the files of the config folder that these assets may come from. */
+  public List<Path> configured(Collection<String> names) {
+    return names.stream().map(this::configured).toList();
+  }
+
+  /** Returns a message for each corrupt asset that was set aside and not sent again since. */
+  public List<String> faults() {
+    return List.copyOf(setAside);
+  }
+
+  private Path configured(String name) {
+    return folders.config().resolve("screens").resolve("assets").resolve(name);
+  }
+
+  private Optional<byte[]> read(StoredFile file) {
+    if (!Files.exists(file.path())) {
+      return Optional.empty();
+    }
+    return file.read((version, content) -> content, setAside::add);
+  }
+
+  private void requireRoom(File replaced, int bytes) throws RefusedException {
+    List<File> others =
+        Stream.of(Origin.values())
+            .flatMap(origin -> Stream.ofNullable(folder(origin).toFile().listFiles()))
+            .flatMap(Stream::of)
+            .filter(file -> !file.equals(replaced) && !file.getName().startsWith("."))
+            .filter(file -> !file.getName().endsWith(StoredFile.CORRUPT))
+            .toList();
+    if (others.size() >= MOST_FILES
+        || others.stream().mapToLong(File::length).sum() + bytes > MOST_BYTES) {
+      throw new RefusedException(
+          ("a node keeps at most %d pushed assets and %d MiB of them."
+                  + " Withdraw one by sending it empty.")
+              .formatted(MOST_FILES, MOST_BYTES >> 20));
+    }
+  }
+
+  private StoredFile stored(Origin origin, String name) {
+    return new StoredFile(folder(origin).resolve(name), "asset", 1);
+  }
+
+  private Path folder(Origin origin) {
+    return folders.state().resolve("assets").resolve(origin.name().toLowerCase(Locale.ROOT));
+  }
+}
