@@ -12,6 +12,11 @@ public interface Subscriber {
   /** Says that the connection is gone, so that messages are being missed. */
   default void lost(String reason) {}
 
-  /** Says that the broker denied the subscription, or that a message was too large to take. */
+  /** Says that the broker denied the subscription. */
   default void refused(String reason) {}
+
+  /** Says that a message was too large to take. Unless overridden, that counts as a refusal. */
+  default void skipped(String topic, String reason) {
+    refused(reason);
+  }
 }

@@ -1,0 +1,182 @@
+package pilotlight.mqtt.bridge;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import pilotlight.api.RefusedException;
+import pilotlight.api.Registration;
+import pilotlight.api.TimeSource;
+import pilotlight.api.broker.Subscriber;
+import pilotlight.api.panel.Origin;
+import pilotlight.api.panel.PanelObserver;
+import pilotlight.foundation.retry.FaultLog;
+import pilotlight.foundation.retry.Routine;
+import pilotlight.foundation.store.Handover;
+import pilotlight.mqtt.link.Link;
+import pilotlight.mqtt.settings.MqttSettings;
+
+/**
+ * Joins the node's topics to its panels. Requests are handled on the thread that reads the socket.
+ * The bridge's own thread follows the settings, publishes state, and owns the plain fields.
+ */
+public final class Bridge implements PanelObserver, AutoCloseable {
+  private static final String NOTE = "mqtt.events";
+
+  private final Link link;
+  private final Services services;
+  private final Handover handover;
+  private final Routine routine = new Routine("mqtt-bridge", this::step);
+  private final FaultLog faults;
+  private final Replies replies;
+  private final Commands commands;
+  private final Setters setters;
+  private final States states;
+  private final Events events;
+  private final Registration watching;
+  private final AtomicBoolean servicesChanged = new AtomicBoolean();
+  private final List<Registration> subscriptions = new ArrayList<>();
+  private @Nullable MqttSettings wiredFor;
+  private long session;
+
+  /** Prepares a bridge, with the alarm events that a predecessor still held. */
+  public Bridge(Link link, Services services, Handover handover, TimeSource time) {
+    this.link = link;
+    this.services = services;
+    this.handover = handover;
+    faults = new FaultLog(LoggerFactory.getLogger(Bridge.class), time);
+    replies = new Replies(link, time);
+    commands = new Commands(link, services, replies);
+    setters = new Setters(link, services, replies, time, routine::wake);
+    states = new States(link, services, time);
+    events = new Events(link);
+    handover.take(NOTE).ifPresent(events::takeOver);
+    watching = link.watch(routine::wake);
+  }
+
+  /** Subscribes, and starts to publish. */
+  public void start() {
+    routine.start();
+  }
+
+  /** Says that a service has come or gone. */
+  public void servicesChanged() {
+    servicesChanged.set(true);
+    routine.wake();
+  }
+
+  @Override
+  public void event(String panel, Map<String, Object> event) {
+    events.add(panel, event);
+  }
+
+  @Override
+  public void stateChanged(String panel) {
+    if (states.changed(panel)) {
+      routine.wake();
+    }
+  }
+
+  @Override
+  public void close() {
+    watching.close();
+    routine.close();
+    subscriptions.forEach(Registration::close);
+    handover.leave(NOTE, events.handOver());
+  }
+
+  private Duration step() {
+    // Read before the settings, so that "online" never goes out before their subscriptions.
+    long now = link.connection().session();
+    MqttSettings settings = link.settings();
+    boolean rewired = !settings.equals(wiredFor);
+    if (rewired) {
+      wire(settings);
+    }
+    boolean changed = servicesChanged.getAndSet(false);
+    long wait = setters.step(changed);
+    replies.expire();
+    if (now == 0) {
+      return Duration.ofNanos(Math.min(wait, Replies.PATIENCE.toNanos()));
+    }
+    boolean connected = now != session;
+    session = now;
+    if (connected) {
+      states.connected();
+    }
+    events.flush();
+    return Duration.ofNanos(Math.min(wait, states.step(connected || rewired || changed)));
+  }
+
+  /** Subscribes from the strongest name down, so that no weaker screen shows on the way. */
+  private void wire(MqttSettings settings) {
+    subscriptions.forEach(Registration::close);
+    subscriptions.clear();
+    List<String> names = new ArrayList<>(List.of(settings.node()));
+    names.addAll(settings.groups());
+    setters.rank(names);
+    for (String name : names) {
+      subscribe(new Inlet(settings, name, "set", setters::set));
+      subscribe(new Inlet(settings, name, "cmd", commands::command));
+    }
+    subscribe(new Inlet(settings, settings.node(), "admin", commands::admin));
+    wiredFor = settings;
+  }
+
+  private void subscribe(Inlet inlet) {
+    try {
+      subscriptions.add(link.subscribeToRequests(inlet.root + "/#", inlet));
+    } catch (RefusedException e) {
+      faults.failed("pilotlight.mqtt.cfg: prefix: " + e.getMessage());
+    }
+  }
+
+  /** Turns the messages below one topic into requests. */
+  private final class Inlet implements Subscriber {
+    private final String root;
+    private final String addressee;
+    private final Origin origin;
+    private final boolean needed;
+    private final boolean feedsTags;
+    private final Consumer<Request> handler;
+
+    Inlet(MqttSettings settings, String addressee, String level, Consumer<Request> handler) {
+      this.root = settings.topicOf(addressee, level);
+      this.addressee = addressee;
+      this.origin = addressee.equals(settings.node()) ? Origin.NODE : Origin.GROUP;
+      this.needed = settings.admin() || !level.equals("admin");
+      this.feedsTags = origin == Origin.NODE && level.equals("set");
+      this.handler = handler;
+    }
+
+    @Override
+    public void message(String topic, byte[] payload, boolean retained) {
+      String[] levels = topic.substring(Math.min(topic.length(), root.length() + 1)).split("/", 2);
+      String argument = levels.length > 1 ? levels[1] : "";
+      handler.accept(new Request(topic, addressee, origin, levels[0], argument, payload, retained));
+    }
+
+    @Override
+    public void skipped(String topic, String reason) {
+      replies.refuse(topic, reason);
+    }
+
+    @Override
+    public void refused(String reason) {
+      if (needed) {
+        faults.failed(reason);
+      }
+    }
+
+    @Override
+    public void lost(String reason) {
+      if (feedsTags) {
+        services.tags.get().ifPresent(tags -> tags.cutOff(reason));
+      }
+    }
+  }
+}

@@ -1,0 +1,197 @@
+package pilotlight.mqtt.bridge;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import pilotlight.api.RefusedException;
+import pilotlight.api.TimeSource;
+import pilotlight.api.panel.Assets;
+import pilotlight.api.panel.Origin;
+import pilotlight.api.tag.Tags;
+import pilotlight.foundation.text.Quote;
+import pilotlight.foundation.text.Spelling;
+import pilotlight.mqtt.bridge.Claims.Subject;
+import pilotlight.mqtt.link.Link;
+import pilotlight.mqtt.session.Session;
+
+/**
+ * The {@code set/} topics. What comes before its panel or service is there waits for it, the newest
+ * of each topic. The lock keeps what has waited from overtaking what is new.
+ */
+final class Setters {
+  /** After this, the sender of a waiting request is told why nothing has happened. */
+  static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  private static final String TAG = "tag";
+  private static final String SCREEN = "screen";
+  private static final List<String> VERBS = List.of(SCREEN, TAG, "asset");
+  private static final int LONGEST_NAME = 256;
+  private static final int MOST_WAITING = 1024;
+  private static final CompletionStage<Void> DONE = CompletableFuture.completedStage(null);
+
+  private interface Taker {
+    CompletionStage<?> take(Request request);
+  }
+
+  private record Waiting(Request request, long since, boolean answered) {}
+
+  private final Link link;
+  private final Services services;
+  private final Replies replies;
+  private final TimeSource time;
+  private final Runnable stepSooner;
+  private final Claims claims = new Claims();
+  private final Map<String, Waiting> waiting = new LinkedHashMap<>();
+  private List<String> names = List.of();
+  private boolean overflowed;
+
+  Setters(Link link, Services services, Replies replies, TimeSource time, Runnable stepSooner) {
+    this.link = link;
+    this.services = services;
+    this.replies = replies;
+    this.time = time;
+    this.stepSooner = stepSooner;
+  }
+
+  /** Takes the node's name and its groups'. What a group has set goes when the node leaves it. */
+  synchronized void rank(List<String> strongestFirst) {
+    names = strongestFirst;
+    waiting.values().removeIf(each -> !names.contains(each.request().addressee()));
+    for (Subject orphan : claims.rank(names)) {
+      if (orphan.origin() == Origin.GROUP) {
+        Request withdrawal =
+            new Request("", "", Origin.GROUP, orphan.verb(), orphan.name(), new byte[0], false);
+        taker(withdrawal).ifPresent(taker -> taker.take(withdrawal));
+      }
+    }
+  }
+
+  synchronized void set(Request request) {
+    if (!VERBS.contains(request.verb())) {
+      replies.refuse(
+          request.topic(),
+          "expected set/screen, set/tag or set/asset, not "
+              + Quote.of("set/" + request.verb())
+              + "."
+              + Spelling.didYouMean(request.verb(), VERBS));
+    } else if (request.argument().isEmpty() || request.argument().length() > LONGEST_NAME) {
+      replies.refuse(
+          request.topic(), "the topic must end in a name of 1 to " + LONGEST_NAME + " characters.");
+    } else {
+      Waiting older = waiting.remove(request.topic());
+      if (older != null && owesReply(older)) {
+        replies.refuse(request.topic(), "a later message took its place. " + absence(request));
+      }
+      taker(request).ifPresentOrElse(taker -> apply(request, taker), () -> hold(request));
+    }
+  }
+
+  /** Gives out what can be taken now. Returns the nanoseconds until a sender is owed a word. */
+  synchronized long step(boolean servicesChanged) {
+    long wait = Long.MAX_VALUE;
+    for (Waiting each : new ArrayList<>(waiting.values())) {
+      Request request = each.request();
+      Optional<Taker> taker = taker(request);
+      long left = PATIENCE.toNanos() - (time.nanos() - each.since());
+      if (taker.isPresent()) {
+        waiting.remove(request.topic());
+        apply(request, taker.get());
+      } else if (owesReply(each) && left > 0) {
+        wait = Math.min(wait, left);
+      } else if (owesReply(each)) {
+        waiting.put(request.topic(), new Waiting(request, each.since(), true));
+        replies.refuse(request.topic(), absence(request));
+      }
+    }
+    if (overflowed && servicesChanged) {
+      overflowed = false;
+      names.forEach(this::repeat);
+    }
+    return wait;
+  }
+
+  private void hold(Request request) {
+    long bytes = waiting.values().stream().mapToLong(each -> each.request().payload().length).sum();
+    if (waiting.size() < MOST_WAITING && bytes + request.payload().length <= Session.LIMIT) {
+      waiting.put(request.topic(), new Waiting(request, time.nanos(), false));
+      stepSooner.run();
+    } else {
+      overflowed = true;
+      replies.refuse(request.topic(), absence(request));
+    }
+  }
+
+  private void apply(Request request, Taker taker) {
+    Subject subject = Subject.of(request);
+    String name = request.addressee();
+    boolean withdrawn = request.payload().length == 0;
+    boolean outranked = claims.isOutranked(subject, name);
+    boolean newClaim = !withdrawn && claims.add(subject, name);
+    if (!request.verb().equals(TAG)) {
+      replies
+          .after(request, () -> outranked ? DONE : taker.take(request))
+          .thenAccept(
+              taken -> {
+                if (withdrawn || (newClaim && !taken)) {
+                  giveWay(subject, name);
+                }
+              });
+      return;
+    }
+    if (!outranked) {
+      taker.take(request);
+    }
+    if (withdrawn) {
+      giveWay(subject, name);
+    }
+  }
+
+  /** The broker has the weaker content, if it was retained, so none is kept here. */
+  private void giveWay(Subject subject, String name) {
+    claims.remove(subject, name).forEach(this::repeat);
+  }
+
+  private void repeat(String name) {
+    link.repeat(link.settings().topicOf(name, "set/#"));
+  }
+
+  private Optional<Taker> taker(Request wanted) {
+    return switch (wanted.verb()) {
+      case SCREEN ->
+          Optional.ofNullable(services.panels.get(wanted.argument()))
+              .map(panel -> request -> panel.setScreen(request.origin(), request.payload()));
+      case TAG -> services.tags.get().map(tags -> request -> give(tags, request));
+      default -> services.assets.get().map(assets -> request -> store(assets, request));
+    };
+  }
+
+  private static CompletionStage<Void> give(Tags tags, Request request) {
+    tags.set(request.argument(), request.payload(), request.retained());
+    return DONE;
+  }
+
+  /** Holds up the connection while it writes, so a run of assets is never in memory at once. */
+  private static CompletionStage<Void> store(Assets assets, Request request) {
+    try {
+      assets.put(request.origin(), request.argument(), request.payload());
+      return DONE;
+    } catch (RefusedException e) {
+      return CompletableFuture.failedStage(e);
+    }
+  }
+
+  private static boolean owesReply(Waiting each) {
+    return !each.answered() && !each.request().verb().equals(TAG);
+  }
+
+  private String absence(Request request) {
+    return request.verb().equals(SCREEN)
+        ? services.noPanel(request.argument())
+        : "no bundle that takes " + request.verb() + "s is running.";
+  }
+}

@@ -1,0 +1,43 @@
+package pilotlight.mqtt.link;
+
+import java.time.Duration;
+import pilotlight.foundation.text.Quote;
+import pilotlight.mqtt.session.Ending;
+
+/**
+ * Notices a broker that lets the node in and soon throws it out, again and again. In MQTT 3.1.1
+ * that is the only sign of a second client with the same id.
+ */
+final class Drops {
+  /** A rival comes back within its longest back-off, which is well under this. */
+  static final Duration STEADY = Duration.ofSeconds(40);
+
+  private static final int SUSPICIOUS = 3;
+
+  private int inARow;
+
+  /** Notes the end of a connection that was up, and returns the reason to give for it. */
+  String explain(Ending ending, Duration lasted, String clientId) {
+    inARow = ending.dropped() && lasted.compareTo(STEADY) < 0 ? inARow + 1 : 0;
+    return inARow < SUSPICIOUS
+        ? ending.reason()
+        : "the broker keeps closing the connection, most likely for a duplicate client id: another"
+            + " client calls itself "
+            + Quote.of(clientId)
+            + ". Give each gateway its own node or client.id.";
+  }
+
+  /** Notes that the broker was away, which explains the drop before it. */
+  void forget() {
+    inARow = 0;
+  }
+
+  /** Tells whether the last drop followed another, so that waits should keep growing. */
+  boolean areRepeating() {
+    return inARow > 1;
+  }
+
+  boolean areSuspicious() {
+    return inARow >= SUSPICIOUS;
+  }
+}

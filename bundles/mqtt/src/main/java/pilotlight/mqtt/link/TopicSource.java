@@ -1,0 +1,35 @@
+package pilotlight.mqtt.link;
+
+import java.util.Map;
+import pilotlight.api.RefusedException;
+import pilotlight.api.Registration;
+import pilotlight.api.broker.Broker;
+import pilotlight.api.broker.Subscriber;
+import pilotlight.api.tag.TagSink;
+import pilotlight.api.tag.TagSource;
+import pilotlight.mqtt.topic.Topics;
+
+/** Feeds tags from plain topics. Wildcards are refused: they would mix values in one tag. */
+public record TopicSource(Broker broker) implements TagSource {
+  @Override
+  public Registration follow(Map<String, String> parameters, TagSink sink) throws RefusedException {
+    return broker.subscribe(Topics.name(parameters.getOrDefault("topic", "")), new Feed(sink));
+  }
+
+  private record Feed(TagSink sink) implements Subscriber {
+    @Override
+    public void message(String topic, byte[] payload, boolean retained) {
+      sink.payload(payload, retained);
+    }
+
+    @Override
+    public void lost(String reason) {
+      sink.lost(reason);
+    }
+
+    @Override
+    public void refused(String reason) {
+      sink.bad(reason);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** The connection as the node sees it: made again whenever it is lost, with its subscriptions. */
+@NullMarked
+package pilotlight.mqtt.link;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package pilotlight.mqtt.session;
+
+import java.io.EOFException;
+import java.net.ProtocolException;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.time.Instant;
+import java.util.Locale;
+import org.eclipse.paho.client.mqttv3.MqttException;
+import pilotlight.api.RefusedException;
+import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.text.Durations;
+import pilotlight.foundation.text.Quote;
+import pilotlight.mqtt.settings.Access;
+import pilotlight.mqtt.settings.Endpoint;
+import pilotlight.mqtt.tls.TlsFailure;
+
+/** Puts the end of a connection into words: the cause, and the cure where there is one. */
+record Diagnosis(Endpoint endpoint, Access access) {
+  /** How far the connection had come. */
+  enum Stage {
+    DIALLING,
+    GREETING,
+    UP
+  }
+
+  Ending of(Throwable failure, Stage stage) {
+    if (failure instanceof MqttException paho) {
+      return paho.getCause() == null ? new Ending(ofCode(paho), false) : of(paho.getCause(), stage);
+    }
+    if (failure instanceof RefusedException || failure instanceof ProtocolException) {
+      return new Ending(Causes.of(failure), false);
+    }
+    return switch (stage) {
+      case DIALLING -> new Ending(unreachable(failure), false);
+      case GREETING -> new Ending(turnedAway(failure), false);
+      case UP ->
+          new Ending(
+              failure instanceof EOFException
+                  ? "the broker closed the connection."
+                  : "the connection broke: " + inWords(failure) + ".",
+              true);
+    };
+  }
+
+  static String noAnswer() {
+    return "no answer within "
+        + Durations.format(Session.CONNECT_TIMEOUT)
+        + ". Check url, the network and any firewall.";
+  }
+
+  private String unreachable(Throwable failure) {
+    if (failure instanceof UnknownHostException) {
+      return "the host name is unknown. Check url and the name service.";
+    }
+    return failure instanceof SocketTimeoutException
+        ? noAnswer()
+        : inWords(failure) + ". Check that the broker runs, and its address in url.";
+  }
+
+  private String turnedAway(Throwable failure) {
+    return endpoint.isSecure()
+        ? new TlsFailure(access.tls(), endpoint.host(), Instant.now()).explain(failure)
+        : "the server accepted the connection and closed it without an answer. Check that url has"
+            + " the right scheme for this port.";
+  }
+
+  private String ofCode(MqttException failure) {
+    return switch (failure.getReasonCode()) {
+      case MqttException.REASON_CODE_INVALID_PROTOCOL_VERSION ->
+          "the broker does not speak MQTT 3.1.1. Allow that version there.";
+      case MqttException.REASON_CODE_INVALID_CLIENT_ID ->
+          "the broker refused the client id " + Quote.of(access.clientId()) + ". Set client.id.";
+      case MqttException.REASON_CODE_BROKER_UNAVAILABLE -> "the broker says it is unavailable.";
+      case MqttException.REASON_CODE_FAILED_AUTHENTICATION,
+          MqttException.REASON_CODE_NOT_AUTHORIZED ->
+          access.username() == null
+              ? "the broker wants a login. Set username and password."
+              : "the broker refused the user name or password. Check username and password.";
+      case MqttException.REASON_CODE_CLIENT_TIMEOUT, MqttException.REASON_CODE_WRITE_TIMEOUT ->
+          "the broker has gone silent. Check the network.";
+      default -> inWords(failure) + ".";
+    };
+  }
+
+  private static String inWords(Throwable failure) {
+    return Quote.printable(Causes.of(failure)).toLowerCase(Locale.ROOT);
+  }
+}

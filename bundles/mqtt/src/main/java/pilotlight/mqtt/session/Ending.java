@@ -1,0 +1,9 @@
+package pilotlight.mqtt.session;
+
+/**
+ * Why a session is over.
+ *
+ * @param reason for people; never a secret
+ * @param dropped whether the other side closed a connection that it had accepted
+ */
+public record Ending(String reason, boolean dropped) {}

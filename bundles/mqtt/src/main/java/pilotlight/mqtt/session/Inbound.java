@@ -1,0 +1,149 @@
+package pilotlight.mqtt.session;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the broker sends, as Paho gets to see it. Messages are taken out here and given straight to
+ * the receiver, and Paho sees only an empty stand-in to acknowledge. It would allocate whatever
+ * length a header names, copy the payload three times, and lose its thread to an emoji in a topic.
+ */
+final class Inbound extends BlockInput {
+  /** Acknowledgements are a few bytes long. */
+  private static final int LONGEST_OTHER_PACKET = 127;
+
+  private static final int RETAIN = 0x01;
+  private static final int QOS = 0x06;
+  private static final int CHUNK = 16 * 1024;
+
+  /**
+   * Paho ignores an acknowledgement of no message, but counts it as proof that the broker lives.
+   */
+  private static final byte[] SIGN_OF_LIFE = {Packets.PUBACK << 4, 2, 0, 0};
+
+  private static final long SIGN_PERIOD = Duration.ofMillis(200).toNanos();
+
+  /**
+   * A message whose payload is still coming. One that is being skipped has only a scratch array.
+   */
+  private static final class Arrival {
+    final int flags;
+    final String topic;
+    final int id;
+    final int size;
+    final byte[] bytes;
+    int done;
+
+    Arrival(int flags, String topic, int id, int size) {
+      this.flags = flags;
+      this.topic = topic;
+      this.id = id;
+      this.size = size;
+      this.bytes = new byte[size <= Session.LIMIT ? size : CHUNK];
+    }
+  }
+
+  private final DataInputStream in;
+  private final Receiver receiver;
+  private ByteBuffer forPaho = ByteBuffer.allocate(0);
+  private @Nullable Arrival arrival;
+  private boolean greeted;
+  private volatile long heardAt = System.nanoTime();
+
+  Inbound(InputStream in, Receiver receiver) {
+    this.in = new DataInputStream(in);
+    this.receiver = receiver;
+  }
+
+  /** Returns about when the last bytes came, on the monotonic clock. */
+  long heardAt() {
+    return heardAt;
+  }
+
+  @Override
+  public int read(byte[] bytes, int offset, int length) throws IOException {
+    while (!forPaho.hasRemaining()) {
+      if (arrival == null) {
+        readHeader();
+      } else {
+        readPayload(arrival);
+      }
+      long now = System.nanoTime();
+      if (forPaho.hasRemaining() || now - heardAt >= SIGN_PERIOD) {
+        forPaho = forPaho.hasRemaining() ? forPaho : ByteBuffer.wrap(SIGN_OF_LIFE);
+        heardAt = now;
+      }
+    }
+    int count = Math.min(length, forPaho.remaining());
+    forPaho.get(bytes, offset, count);
+    return count;
+  }
+
+  private void readHeader() throws IOException {
+    int first = in.readUnsignedByte();
+    if (greeted == (Packets.type(first) == Packets.CONNACK)) {
+      throw Packets.malformed();
+    }
+    greeted = true;
+    int length = Packets.readLength(in);
+    if (Packets.type(first) == Packets.PUBLISH) {
+      arrival = readTopic(first, length);
+    } else if (length <= LONGEST_OTHER_PACKET) {
+      ByteArrayOutputStream packet = Packets.header(first, length);
+      packet.writeBytes(readFully(length));
+      forPaho = ByteBuffer.wrap(packet.toByteArray());
+    } else {
+      throw Packets.malformed();
+    }
+  }
+
+  private Arrival readTopic(int flags, int length) throws IOException {
+    int topicLength = in.readUnsignedShort();
+    boolean hasId = (flags & QOS) != 0;
+    int size = length - Short.BYTES - topicLength - (hasId ? Short.BYTES : 0);
+    if (size < 0 || (flags & QOS) == QOS) {
+      throw Packets.malformed();
+    }
+    String topic = new String(readFully(topicLength), UTF_8);
+    return new Arrival(flags, topic, hasId ? in.readUnsignedShort() : 0, size);
+  }
+
+  private void readPayload(Arrival message) throws IOException {
+    boolean kept = message.size <= Session.LIMIT;
+    int wanted = Math.min(CHUNK, message.size - message.done);
+    int count = wanted == 0 ? 0 : in.read(message.bytes, kept ? message.done : 0, wanted);
+    if (count < 0) {
+      throw new EOFException();
+    }
+    message.done += count;
+    if (message.done < message.size) {
+      return;
+    }
+    arrival = null;
+    if (kept) {
+      receiver.message(message.topic, message.bytes, (message.flags & RETAIN) != 0);
+    } else {
+      receiver.skipped(message.topic, message.size);
+    }
+    if ((message.flags & QOS) != 0) {
+      byte[] standIn = {
+        (byte) message.flags, 5, 0, 1, '-', (byte) (message.id >> 8), (byte) message.id
+      };
+      forPaho = ByteBuffer.wrap(standIn);
+    }
+  }
+
+  private byte[] readFully(int length) throws IOException {
+    byte[] bytes = new byte[length];
+    in.readFully(bytes);
+    return bytes;
+  }
+}

@@ -1,0 +1,45 @@
+package pilotlight.mqtt.settings;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.RefusedException;
+import pilotlight.foundation.text.TextDecoder;
+import pilotlight.mqtt.tls.KeyFile;
+import pilotlight.mqtt.tls.TlsFiles;
+
+/**
+ * How to reach the broker and be let in. Files are read for each connection, so renewed ones count
+ * without a restart.
+ *
+ * @param endpoints in the order in which they are tried
+ */
+public record Access(
+    List<Endpoint> endpoints,
+    String clientId,
+    @Nullable String username,
+    @Nullable String password,
+    @Nullable Path passwordFile,
+    TlsFiles tls,
+    Duration keepAlive) {
+
+  /** Returns the password: the one given, or else its file's first line. */
+  public @Nullable String readPassword() throws RefusedException {
+    if (passwordFile == null) {
+      return password;
+    }
+    KeyFile file = new KeyFile("password.file", passwordFile);
+    String first = TextDecoder.decode(file.read()).split("\n", 2)[0];
+    if (first.isEmpty()) {
+      throw file.refusal("has no password on its first line.");
+    }
+    return first;
+  }
+
+  /** Leaves out the password. */
+  @Override
+  public String toString() {
+    return clientId + " at " + endpoints;
+  }
+}

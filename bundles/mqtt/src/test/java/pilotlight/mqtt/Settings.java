@@ -1,0 +1,31 @@
+package pilotlight.mqtt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.Map;
+import pilotlight.api.RefusedException;
+import pilotlight.api.TimeSource;
+import pilotlight.foundation.settings.SettingsFile;
+import pilotlight.mqtt.link.Link;
+import pilotlight.mqtt.settings.MqttSchema;
+import pilotlight.mqtt.settings.MqttSettings;
+
+/** Settings as a user writes them. The node is called gw1 unless a line says otherwise. */
+public final class Settings {
+  private Settings() {}
+
+  public static MqttSettings of(Path folder, String url, String... lines) throws RefusedException {
+    String file = "url = " + url + "\n" + String.join("\n", lines);
+    Map<String, String> settings = SettingsFile.parse(file.getBytes(UTF_8));
+    settings.putIfAbsent("node", "gw1");
+    return new MqttSchema(folder).read(settings);
+  }
+
+  /** Returns a link that has started to connect. */
+  public static Link link(Path folder, String url, String... lines) throws RefusedException {
+    Link link = new Link(of(folder, url, lines), TimeSource.SYSTEM);
+    link.start();
+    return link;
+  }
+}

@@ -1,0 +1,79 @@
+package pilotlight.mqtt.bridge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import pilotlight.foundation.store.Handover;
+import pilotlight.mqtt.Settings;
+import pilotlight.mqtt.Spy;
+import pilotlight.mqtt.link.Link;
+import pilotlight.testkit.FakeTime;
+import pilotlight.testkit.Mosquitto;
+
+/** The real bridge and link between Mosquitto and a fake node. The bridge's clock stands still. */
+abstract class BridgeRig {
+  static final String OWN = "pilotlight/gw1/";
+
+  @TempDir Path folder;
+  final FakeNode node = new FakeNode();
+  final Services services = new Services();
+  final FakeTime time = new FakeTime();
+  final Handover handover = new Handover();
+  Mosquitto broker;
+  Spy spy;
+  Link link;
+  Bridge bridge;
+
+  @BeforeEach
+  void startBroker() throws Exception {
+    broker = new Mosquitto(folder).start();
+    spy = new Spy(broker.url());
+    services.panels.put("main", node);
+    services.tags.set(node);
+    services.assets.set(node);
+  }
+
+  @AfterEach
+  void stopAll() throws Exception {
+    try (Mosquitto last = broker;
+        Spy first = spy) {
+      stop();
+    }
+  }
+
+  void start(String... settings) throws Exception {
+    link = Settings.link(folder, broker.url(), settings);
+    bridge = new Bridge(link, services, handover, time);
+    bridge.start();
+  }
+
+  void startOnline(String... settings) throws Exception {
+    start(settings);
+    assertThat(spy.next(OWN + "status")).isEqualTo("online");
+  }
+
+  void stop() {
+    bridge.close();
+    link.close();
+  }
+
+  Map<String, Object> reply() throws Exception {
+    return spy.nextJson(OWN + "reply");
+  }
+
+  Map<String, Object> ask(String topic, String payload) throws Exception {
+    spy.send(topic, payload);
+    Map<String, Object> reply = reply();
+    assertThat(reply).containsEntry("topic", topic);
+    return reply;
+  }
+
+  /** Returns once the bridge has handled all that was sent before, with no reply left unread. */
+  void settle() throws Exception {
+    assertThat(ask(OWN + "cmd/page/main/settle", "home")).containsEntry("ok", true);
+  }
+}
