@@ -1,0 +1,40 @@
+package pilotlight.demo;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Random;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import pilotlight.api.RefusedException;
+import pilotlight.demo.plant.Plant;
+import pilotlight.foundation.retry.Routine;
+
+/** Runs the broker and the plant. A new port starts both afresh. */
+@Component(configurationPid = DemoSettings.PID, configurationPolicy = ConfigurationPolicy.REQUIRE)
+public final class DemoComponent {
+  private final Plant plant = new Plant(new Random());
+  private final EmbeddedBroker broker;
+  private final Routine routine;
+
+  /** Starts listening. */
+  @Activate
+  public DemoComponent(Map<String, ?> settings) throws IOException, RefusedException {
+    broker = new EmbeddedBroker(new DemoSettings().read(settings), plant::obey);
+    routine = new Routine("plant", this::step);
+    routine.start();
+  }
+
+  @Deactivate
+  void stop() {
+    routine.close();
+    broker.close();
+  }
+
+  private Duration step() {
+    plant.step().forEach(broker::publish);
+    return Plant.STEP;
+  }
+}
