@@ -17,8 +17,8 @@ public interface Board {
   /** Claims lines of one chip as outputs, each at its first level from the start. */
   Outputs claim(String panel, List<Output> outputs) throws IOException;
 
-  /** Finds an SPI device without opening it. */
-  SpiAddress locate(String panel, DisplayWiring.Spi spi);
+  /** Finds an SPI device, and leaves it as it is. */
+  SpiAddress locate(String panel, DisplayWiring.Spi spi) throws IOException;
 
   /** Opens an SPI device, and sets its mode and clock. */
   SpiDevice open(String panel, DisplayWiring.Spi spi) throws IOException;

@@ -23,6 +23,8 @@ public record Footprint(DisplayWiring wiring, Map<Signal, Line> lines, @Nullable
 
   /** Looks the wires up, and claims nothing. */
   public static Footprint of(DisplayWiring wiring, Board board) throws IOException {
+    DisplayWiring.Spi spi = wiring.spi();
+    SpiAddress address = spi == null ? null : board.locate(wiring.panel(), spi);
     Map<Signal, Line> lines = new EnumMap<>(Signal.class);
     for (Signal signal : Signal.values()) {
       String name = wiring.lines().get(signal);
@@ -37,8 +39,7 @@ public record Footprint(DisplayWiring wiring, Map<Signal, Line> lines, @Nullable
         lines.put(signal, line);
       }
     }
-    DisplayWiring.Spi spi = wiring.spi();
-    return new Footprint(wiring, lines, spi == null ? null : board.locate(wiring.panel(), spi));
+    return new Footprint(wiring, lines, address);
   }
 
   /** Refuses to share with another panel what cannot be shared. */

@@ -1,0 +1,104 @@
+package pilotlight.transport.linux;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.transport.TouchPort;
+import pilotlight.api.transport.TouchWiring;
+import pilotlight.transport.core.Board;
+import pilotlight.transport.core.Board.Line;
+import pilotlight.transport.linux.device.GpioChip;
+import pilotlight.transport.linux.device.I2cDevice;
+
+/** A touch controller's bus and lines. Closing waits for a call in progress on another thread. */
+final class LinuxTouchPort implements TouchPort {
+  private static final String INTERRUPT = "gpio.int";
+  private static final String RESET = "gpio.reset";
+
+  private final I2cDevice chip;
+  private GpioChip.@Nullable Edges interrupt;
+  private Board.@Nullable Outputs reset;
+  private volatile boolean closed;
+
+  private LinuxTouchPort(I2cDevice chip) {
+    this.chip = chip;
+  }
+
+  static LinuxTouchPort open(TouchWiring wiring, LinuxBoard board) throws IOException {
+    LinuxTouchPort port = new LinuxTouchPort(I2cDevice.open(wiring.device(), wiring.address()));
+    try {
+      port.claimLines(wiring, board);
+      return port;
+    } catch (IOException e) {
+      port.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public synchronized void read(int register, byte[] into) throws IOException {
+    checkOpen();
+    chip.read(register, into);
+  }
+
+  @Override
+  public synchronized void write(int register, int value) throws IOException {
+    checkOpen();
+    chip.write(register, value);
+  }
+
+  @Override
+  public synchronized void holdReset(boolean held) throws IOException {
+    checkOpen();
+    if (reset != null) {
+      reset.write(1, held ? 0 : 1);
+    }
+  }
+
+  @Override
+  public synchronized boolean awaitInterrupt(Duration timeout) throws IOException {
+    checkOpen();
+    if (interrupt == null) {
+      throw new IllegalStateException("No interrupt line is wired.");
+    }
+    return interrupt.await(timeout);
+  }
+
+  @Override
+  public void close() {
+    closed = true; // First, or a busy reader could keep the lock for ever.
+    synchronized (this) {
+      chip.close();
+      if (interrupt != null) {
+        interrupt.close();
+      }
+      if (reset != null) {
+        reset.close();
+      }
+    }
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  private synchronized void claimLines(TouchWiring wiring, LinuxBoard board) throws IOException {
+    if (wiring.interruptLine() != null) {
+      Line line = board.find(wiring.panel(), INTERRUPT, wiring.interruptLine());
+      try (GpioChip gpio = board.chipOf(INTERRUPT, line)) {
+        interrupt = gpio.watch(wiring.panel(), line.offset());
+      }
+    }
+    if (wiring.resetLine() != null) {
+      Line line = board.find(wiring.panel(), RESET, wiring.resetLine());
+      reset = board.claim(wiring.panel(), List.of(new Board.Output(RESET, line, true)));
+    }
+  }
+
+  private void checkOpen() throws IOException {
+    if (closed) {
+      throw new IOException("transport: the port is closed.");
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package pilotlight.transport.linux.kernel;
+
+import com.sun.jna.Native;
+import com.sun.jna.NativeLong;
+import java.io.IOException;
+import java.lang.ref.Reference;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import pilotlight.transport.linux.kernel.Abi.Pollfd;
+
+/** An open file descriptor. Its owner must not close it while another thread is in a call. */
+public final class Descriptor implements AutoCloseable {
+  private static final int CLOSED = -1;
+
+  private int fd;
+  private @Nullable Struct watch;
+
+  /** Takes over a descriptor that the kernel returned in a struct. */
+  public Descriptor(int fd) {
+    this.fd = fd;
+  }
+
+  /** Loads JNA, which everything else in this package needs. */
+  public static void loadNativeCode() throws IOException {
+    try {
+      Libc.bind();
+    } catch (LinkageError e) {
+      throw new IOException(
+          "transport: cannot load JNA's native code ("
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + "). It is unpacked in "
+              + System.getProperty("jna.tmpdir", "the user's cache folder")
+              + ", which must be writable and not mounted noexec."
+              + " Choose another folder with PILOTLIGHT_JAVA_OPTS=-Djna.tmpdir=DIR, and restart.",
+          e);
+    }
+  }
+
+  /** Opens a device node for reading and writing. */
+  public static Descriptor open(String path) throws SystemCallException {
+    return new Descriptor(checked(Libc.open(path, Abi.O_RDWR | Abi.O_CLOEXEC)));
+  }
+
+  /** Makes a request with a struct, and returns its result. Allocates nothing unless it fails. */
+  public int ioctl(int request, Struct argument) throws SystemCallException {
+    try {
+      int result;
+      do {
+        result = Libc.ioctl(fd, request, argument.pointer());
+      } while (wasInterrupted(result));
+      return checked(result);
+    } finally {
+      Reference.reachabilityFence(argument);
+    }
+  }
+
+  /** Makes a request with a number. */
+  public void ioctl(int request, int argument) throws SystemCallException {
+    checked(Libc.ioctl(fd, request, new NativeLong(argument)));
+  }
+
+  /** Waits until a read would not block; false if the time ran out or a signal came first. */
+  public boolean awaitInput(Duration timeout) throws SystemCallException {
+    if (watch == null) {
+      watch = new Struct(Pollfd.SIZE).put32(Pollfd.FD, fd).put16(Pollfd.EVENTS, Abi.POLLIN);
+    }
+    int milliseconds = (int) Math.max(0, Math.min(Integer.MAX_VALUE, timeout.toMillis()));
+    int ready = Libc.poll(watch.pointer(), new NativeLong(1), milliseconds);
+    return !wasInterrupted(ready) && checked(ready) > 0;
+  }
+
+  /** Reads what there is, up to the struct's size. */
+  public void read(Struct into) throws SystemCallException {
+    try {
+      int result;
+      do {
+        result = Libc.read(fd, into.pointer(), new NativeLong(into.size())).intValue();
+      } while (wasInterrupted(result));
+      checked(result);
+    } finally {
+      Reference.reachabilityFence(into);
+    }
+  }
+
+  /** Closes once: a second close could hit a number that has been given out again. */
+  @Override
+  public void close() {
+    if (fd != CLOSED) {
+      Libc.close(fd);
+      fd = CLOSED;
+    }
+  }
+
+  private static boolean wasInterrupted(int result) {
+    return result < 0 && Native.getLastError() == Errno.EINTR.number();
+  }
+
+  /** The error number keeps its old value after a success, so the result comes first. */
+  private static int checked(int result) throws SystemCallException {
+    if (result < 0) {
+      throw new SystemCallException(Native.getLastError());
+    }
+    return result;
+  }
+}

@@ -1,0 +1,92 @@
+package pilotlight.transport.linux;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Map;
+import pilotlight.api.transport.TouchPort;
+import pilotlight.api.transport.TouchWiring;
+import pilotlight.testkit.standin.StandIn;
+import pilotlight.testkit.standin.WireEvent;
+
+final class TouchScenarios extends Scenarios {
+  private static final String BUS = "/dev/i2c-1";
+  private static final TouchWiring POLLED = new TouchWiring("main", BUS, 0x38, null, null);
+  private static final TouchWiring WIRED = new TouchWiring("main", BUS, 0x38, "GPIO17", "GPIO27");
+
+  TouchScenarios() throws IOException {}
+
+  public void registersAreReadInOneTransaction() throws IOException {
+    board.setRegisters(BUS, new byte[] {10, 11, 12, (byte) 0xFE, 14});
+    StandIn.Counts before = board.counts();
+    byte[] read = new byte[3];
+
+    transport.openTouch(POLLED).read(2, read);
+
+    assertThat(read).containsExactly(12, 0xFE, 14);
+    assertThat(board.counts().since(before).i2cCalls()).isOne();
+  }
+
+  public void aRegisterIsWritten() throws IOException {
+    transport.openTouch(POLLED).write(0xA4, 1);
+
+    assertThat(recorded(WireEvent.I2cWrite.class).get(0).bytes()).containsExactly(0xA4, 1);
+  }
+
+  public void resetIsClaimedReleasedAndCanBeHeld() throws IOException {
+    transport.openTouch(WIRED).holdReset(true);
+
+    assertThat(recorded(WireEvent.Levels.class).stream().map(WireEvent.Levels::levels))
+        .containsExactly(Map.of(27, true), Map.of(27, false));
+  }
+
+  public void oneWaitConsumesAllEdgesInEitherVersion() throws IOException {
+    for (int missing = 1; missing <= 2; missing++) {
+      board.withoutGpioAbi(3 - missing, 0);
+      board.withoutGpioAbi(missing, StandIn.EINVAL);
+      try (TouchPort port = transport.openTouch(WIRED)) {
+        assertThat(port.awaitInterrupt(Duration.ofMillis(1))).isFalse();
+
+        board.chips().fall("GPIO17");
+        board.chips().fall("GPIO17");
+
+        assertThat(port.awaitInterrupt(Duration.ofSeconds(30))).isTrue();
+        assertThat(port.awaitInterrupt(Duration.ZERO)).isFalse();
+      }
+    }
+  }
+
+  public void anAddressOfAKernelDriverIsLeftAlone() {
+    board.setOwnedAddress(0x38);
+
+    assertFails(
+        () -> transport.openTouch(POLLED),
+        "i2c.address: cannot claim 0x38 on /dev/i2c-1: busy (EBUSY). A kernel driver owns it.");
+  }
+
+  public void anSmbusAdapterIsRefused() {
+    board.setSmbusOnly(true);
+
+    assertFails(() -> transport.openTouch(POLLED), "i2c.device: /dev/i2c-1 speaks only SMBus");
+  }
+
+  public void silenceAndBusFaultsAreToldApart() throws IOException {
+    TouchPort wrong = transport.openTouch(new TouchWiring("main", BUS, 0x39, null, null));
+    assertFails(() -> wrong.read(0, new byte[3]), "i2c.address: cannot reach 0x39", "(EREMOTEIO)");
+
+    board.failI2c(1, StandIn.ETIMEDOUT);
+    assertFails(() -> wrong.read(0, new byte[3]), "i2c.device: ", "(ETIMEDOUT)", "pull-ups");
+  }
+
+  public void aStoppedTransportFailsItsPortsAndFreesTheirLines() throws IOException {
+    TouchPort port = transport.openTouch(WIRED);
+
+    transport.close();
+
+    assertFails(() -> port.read(0, new byte[3]), "transport: ");
+    try (LinuxTransport successor = new LinuxTransport()) {
+      assertThat(successor.openTouch(WIRED).awaitInterrupt(Duration.ZERO)).isFalse();
+    }
+  }
+}
