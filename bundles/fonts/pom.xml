@@ -9,4 +9,26 @@
 
   <artifactId>pilotlight.fonts</artifactId>
   <description>Fonts and icons, apart so that code updates stay small.</description>
+
+  <!-- bnd.bnd copies what is needed of these into the bundle. -->
+  <dependencies>
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-materialdesign2-pack</artifactId>
+      <version>12.4.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-core</artifactId>
+      <version>12.4.0</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,5 @@
+/** The typefaces and icons that come with Pilotlight. */
+@NullMarked
+package pilotlight.fonts;
+
+import org.jspecify.annotations.NullMarked;
