@@ -1,10 +1,13 @@
 package pilotlight.screen;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
 import pilotlight.api.RefusedException;
 import pilotlight.screen.model.Screen;
+import pilotlight.screen.read.ScreenReader;
 
 /** Reads screens. Thread-safe. */
-@SuppressWarnings("DoNotCallSuggester")
 public final class Screens {
   private Screens() {}
 
@@ -15,11 +18,15 @@ public final class Screens {
    * @throws RefusedException with every fault, in the order of their lines
    */
   public static Screen read(byte[] document, String node) throws RefusedException {
-    throw new UnsupportedOperationException();
+    return ScreenReader.read(document, node);
   }
 
   /** Returns the screen of a panel that has none: node name, IP address and broker state. */
   public static Screen standard() {
-    throw new UnsupportedOperationException();
+    try (InputStream in = Screens.class.getResourceAsStream("standard.yaml")) {
+      return read(Objects.requireNonNull(in).readAllBytes(), "");
+    } catch (IOException | RefusedException e) {
+      throw new IllegalStateException("the built-in screen is damaged", e);
+    }
   }
 }

@@ -18,6 +18,9 @@ public final class Limits {
   public static final int ALARMS = 200;
   public static final int TRENDS = 64;
 
+  /** Image widgets, and also QR codes. */
+  public static final int IMAGES = 64;
+
   /** Characters in one key or value. */
   public static final int TEXT = 2000;
 

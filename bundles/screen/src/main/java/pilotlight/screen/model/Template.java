@@ -24,6 +24,11 @@ public record Template(List<String> literals, List<String> tags) {
     return new Template(List.of(text), List.of());
   }
 
+  /** Returns whether there is nothing to show. */
+  public boolean isEmpty() {
+    return tags.isEmpty() && literals.get(0).isEmpty();
+  }
+
   /** Returns the text, with each tag {@linkplain #shown as it is shown}. */
   public String fill(Readings readings) {
     if (tags.isEmpty()) {

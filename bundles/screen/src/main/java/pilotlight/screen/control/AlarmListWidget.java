@@ -1,0 +1,138 @@
+package pilotlight.screen.control;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.tag.Readings;
+import pilotlight.screen.document.Parsers;
+import pilotlight.screen.model.AlarmRow;
+import pilotlight.screen.model.Priority;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.paint.Shapes;
+import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Pager;
+import pilotlight.screen.part.Part;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.syntax.Colors;
+import pilotlight.screen.text.Align;
+import pilotlight.screen.text.Face;
+import pilotlight.screen.text.Family;
+import pilotlight.screen.text.Label;
+import pilotlight.screen.text.Line;
+
+/** {@code list} of alarms. A tap acknowledges the alarm under it, or else turns the list. */
+public record AlarmListWidget(String font, int size) implements Blueprint {
+  /** What a list can be fed with in place of items. */
+  private enum Source {
+    ALARMS
+  }
+
+  /** Reads the keys. */
+  public static AlarmListWidget read(Keys keys) {
+    keys.fields().get("source", Parsers.choice(Source.class));
+    return new AlarmListWidget(keys.font("sans"), Math.min(32, keys.size(Keys.TEXT_SIZE)));
+  }
+
+  @Override
+  public Part build(Stage stage) {
+    return new AlarmList(stage);
+  }
+
+  private static int color(Priority priority) {
+    return switch (priority) {
+      case CRITICAL, HIGH -> Colors.RED;
+      case MEDIUM -> Colors.AMBER;
+      case LOW -> Colors.WHITE;
+    };
+  }
+
+  private final class AlarmList implements Control {
+    private final Stage stage;
+    private final Pager pager;
+    private final List<Label> labels = new ArrayList<>();
+    private List<AlarmRow> shown = List.of();
+    private int pitch = 1;
+    private boolean down;
+    private @Nullable AlarmRow pressed;
+
+    AlarmList(Stage stage) {
+      this.stage = stage;
+      this.pager = new Pager(stage);
+    }
+
+    @Override
+    public void press(Point at) {
+      // Rows may move under the finger, so the alarm is chosen now.
+      int row = at.y() / pitch;
+      pressed = row < shown.size() && !shown.get(row).acknowledged() ? shown.get(row) : null;
+      down = true;
+    }
+
+    @Override
+    public void release(Readings tags) {
+      if (pressed != null) {
+        stage.host().acknowledge(pressed.id());
+      } else {
+        pager.turn();
+      }
+      cancel();
+    }
+
+    @Override
+    public void cancel() {
+      pressed = null;
+      down = false;
+    }
+
+    @Override
+    public void draw(Painter painter, Readings tags) {
+      List<AlarmRow> alarms = stage.host().alarms();
+      Family family = stage.family(font);
+      // A narrow panel gives each alarm two lines.
+      int lines = painter.width() < 10 * size && painter.height() >= 4 * size ? 2 : 1;
+      pitch = lines * Face.lineHeight(size) + 1;
+      if (down) {
+        pager.hold();
+      }
+      Pager.Window window = pager.show(painter, alarms.size(), pitch);
+      shown = List.copyOf(alarms.subList(window.first(), window.end()));
+      if (alarms.isEmpty()) {
+        painter.weak(55).write(label(0).set(family, "No alarms", painter.size()), Align.CENTER);
+      }
+      Painter rows = window.painter();
+      for (int i = 0; i < shown.size(); i++) {
+        drawRow(rows.in(0, i * pitch, rows.width(), pitch - 1), shown.get(i), label(i), family);
+      }
+    }
+
+    private void drawRow(Painter row, AlarmRow alarm, Label label, Family family) {
+      int side = Face.lineHeight(size);
+      Painter badge = row.in(0, 0, side, side).with(color(alarm.priority()));
+      Painter pen = alarm.acknowledged() || stage.blink() ? badge : badge.weak(40);
+      Shapes.outline(pen, 2, alarm.active() ? Shapes.ROUND : 1);
+      String initial = alarm.priority().name().substring(0, 1);
+      Face face = stage.standardFamily().at(Math.max(Family.SMALLEST, size - 1));
+      Line letter = face.line(initial);
+      (alarm.active() ? pen.inverse() : pen)
+          .write(letter, (side - letter.width() + 1) / 2, (side + face.capHeight()) / 2);
+      Painter text = row.in(side + 2, 0, row.width() - side - 2, row.height());
+      if (pressed != null && pressed.id().equals(alarm.id())) {
+        text.fill();
+        text = text.inverse();
+      }
+      String words = (alarm.acknowledged() ? "✓ " : "") + alarm.text();
+      text.weak(alarm.acknowledged() ? 65 : 100)
+          .write(label.set(family, words, text.size()), Align.LEFT);
+    }
+
+    private Label label(int row) {
+      while (labels.size() <= row) {
+        labels.add(new Label(size, true));
+      }
+      return labels.get(row);
+    }
+  }
+}

@@ -1,0 +1,187 @@
+package pilotlight.screen.control;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Readings;
+import pilotlight.screen.document.Fields;
+import pilotlight.screen.document.Misfit;
+import pilotlight.screen.document.Node;
+import pilotlight.screen.document.Parsers;
+import pilotlight.screen.model.Publication;
+import pilotlight.screen.model.Template;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Part;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.part.Symbols;
+import pilotlight.screen.syntax.Scope;
+import pilotlight.screen.text.Align;
+import pilotlight.screen.text.Block;
+import pilotlight.screen.text.Family;
+import pilotlight.screen.text.Label;
+
+/** {@code button}: publishes a message, acknowledges an alarm, goes to a page, or all of these. */
+public final class ButtonWidget implements Blueprint {
+  private static final int HEIGHT = 18;
+  private static final Duration PATIENCE = Duration.ofSeconds(5);
+
+  private record Action(
+      @Nullable Publication message, @Nullable String alarm, @Nullable String page) {}
+
+  private final Template text;
+  private final @Nullable Integer icon;
+  private final Action action;
+  private final Trigger.Terms terms;
+  private final String font;
+  private final int size;
+
+  /** Reads the keys. */
+  public ButtonWidget(Keys keys) {
+    Fields fields = keys.fields();
+    if (!fields.has("icon")) {
+      fields.need("text", node -> node);
+    }
+    text = keys.template("text");
+    icon = fields.get("icon", Keys::icon).orElse(null);
+    action = fields.need("action", node -> action(node, keys)).orElse(new Action(null, null, null));
+    terms = Trigger.Terms.read(keys);
+    font = keys.font("sans");
+    size = keys.size(Keys.TEXT_SIZE + 1);
+  }
+
+  private static Action action(Node node, Keys keys) throws Misfit {
+    Scope scope = keys.scope();
+    Fields fields = scope.fields(node, "an action such as {publish: a/topic, payload: stop}");
+    if (!fields.has("page") && !fields.has("acknowledge")) {
+      fields.need("publish", any -> any);
+    }
+    Publication message = null;
+    if (fields.has("publish") || fields.has("payload") || fields.has("retain")) {
+      message =
+          new Publication(
+              keys.name(),
+              fields.need("publish", scope::topic).orElse(""),
+              fields.need("payload", scope::withNode).orElse(""),
+              fields.get("retain", Parsers::flag).orElse(false));
+    }
+    String alarm = fields.get("acknowledge", scope.alarms()::use).orElse(null);
+    String page = fields.get("page", scope.pages()::use).orElse(null);
+    fields.finish("an action");
+    return new Action(message, alarm, page);
+  }
+
+  @Override
+  public int height() {
+    return size == Family.LARGEST ? SHARE : Math.max(HEIGHT, size + 7);
+  }
+
+  @Override
+  public Part build(Stage stage) {
+    return new Button(stage);
+  }
+
+  private final class Button implements Control {
+    private final Stage stage;
+    private final Notice notice;
+    private final Trigger trigger;
+    private final Label label = new Label(size, true);
+    private @Nullable Errand errand;
+    private boolean attended;
+
+    Button(Stage stage) {
+      this.stage = stage;
+      notice = new Notice(stage);
+      trigger = new Trigger(terms, stage, notice);
+    }
+
+    @Override
+    public void press(Point at) {
+      trigger.press();
+    }
+
+    @Override
+    public void cancel() {
+      trigger.cancel();
+    }
+
+    @Override
+    public void abandon() {
+      cancel();
+      attended = false;
+    }
+
+    @Override
+    public void release(Readings tags) {
+      trigger.release(
+          this, text.isEmpty() ? "Are you sure?" : text.fill(tags) + "?", tags, this::act);
+    }
+
+    private void act() {
+      attended = true;
+      if (action.message() == null) {
+        finish();
+      } else {
+        errand = new Errand(stage, action.message(), PATIENCE);
+      }
+    }
+
+    /** Waits for the message, or a page change would hide its refusal. */
+    private void finish() {
+      if (attended && action.alarm() != null) {
+        stage.host().acknowledge(action.alarm());
+      }
+      if (attended && action.page() != null) {
+        stage.host().showPage(action.page());
+      }
+    }
+
+    @Override
+    public void update(Readings tags) {
+      if (errand == null || (errand.state() == Errand.State.UNDER_WAY && !errand.isOverdue())) {
+        return;
+      }
+      Errand.State outcome = errand.state();
+      errand = null;
+      switch (outcome) {
+        case DELIVERED -> {
+          notice.show(Notice.Kind.SENT);
+          finish();
+        }
+        case REFUSED -> notice.show(Notice.Kind.NOT_SENT);
+        case UNDER_WAY, LOST -> notice.show(Notice.Kind.UNCONFIRMED);
+      }
+    }
+
+    @Override
+    public void draw(Painter painter, Readings tags) {
+      if (!notice.draw(painter)) {
+        String words = errand == null ? text.fill(tags) : "…";
+        Look.key(painter, trigger.progress(), face -> drawFace(face.inset(2, 1), words));
+      }
+    }
+
+    private void drawFace(Painter face, String words) {
+      if (icon != null && words.isEmpty()) {
+        Symbols.draw(face.inset(1, 1), icon);
+        return;
+      }
+      int side =
+          icon == null ? 0 : Math.min(face.height() - 2, Math.min(size + 2, face.width() / 3));
+      int indent = icon == null ? 0 : side + 2;
+      Block block =
+          label.set(stage.family(font), words, new Size(face.width() - indent, face.height()));
+      if (block.cut()) {
+        stage.warn("is too small for its text, which ends in an ellipsis.");
+      }
+      int left = (face.width() - indent - block.width()) / 2;
+      if (icon != null) {
+        Symbols.draw(face.in(left, 0, side, face.height()), icon);
+      }
+      face.in(left + indent, 0, block.width(), face.height()).write(block, Align.CENTER);
+    }
+  }
+}

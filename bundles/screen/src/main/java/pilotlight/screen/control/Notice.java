@@ -1,0 +1,77 @@
+package pilotlight.screen.control;
+
+import org.jspecify.annotations.Nullable;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.paint.Shapes;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.syntax.Colors;
+import pilotlight.screen.text.Align;
+import pilotlight.screen.text.Block;
+import pilotlight.screen.text.Label;
+
+/** A few words that take a control's place for a moment, to say what became of a press. */
+final class Notice {
+  /** What there is to say, and the sign for it in a box too small for the words. */
+  enum Kind {
+    SENT("Sent", "✓", Colors.GREEN, 700),
+    HOLD("Hold it", "…", Colors.WHITE, 1200),
+    NOT_SENT("Not sent", "✗", Colors.RED, 3000),
+    NO_VALUE("No value", "✗", Colors.RED, 3000),
+    UNCONFIRMED("Not confirmed", "?", Colors.AMBER, 10_000);
+
+    private final String words;
+    private final String sign;
+    private final int color;
+    private final long millis;
+
+    Kind(String words, String sign, int color, long millis) {
+      this.words = words;
+      this.sign = sign;
+      this.color = color;
+      this.millis = millis;
+    }
+  }
+
+  private final Stage stage;
+  private final Label label = new Label(Keys.TEXT_SIZE + 1, true);
+  private @Nullable Kind kind;
+  private @Nullable Long since;
+
+  Notice(Stage stage) {
+    this.stage = stage;
+  }
+
+  /** Says something. Bad news waits until it can be seen; the rest is soon out of date. */
+  void show(Kind news) {
+    kind = news;
+    since = news == Kind.SENT ? Long.valueOf(stage.now()) : null;
+  }
+
+  void clear() {
+    kind = null;
+  }
+
+  /** Draws the notice, if there is one, and returns whether there is. */
+  boolean draw(Painter painter) {
+    if (kind == null) {
+      return false;
+    }
+    since = since == null ? stage.now() : since;
+    long left = since + kind.millis - stage.now();
+    if (left <= 0) {
+      clear();
+      return false;
+    }
+    stage.dueIn(left);
+    Painter pen = painter.with(kind.color);
+    Shapes.fill(pen, Look.RADIUS);
+    Painter inside = pen.inverse().inset(1, 0);
+    Block block = label.set(stage.standardFamily(), kind.words, inside.size());
+    if (block.cut() || block.split()) {
+      block = label.set(stage.standardFamily(), kind.sign, inside.size());
+    }
+    inside.write(block, Align.CENTER);
+    return true;
+  }
+}

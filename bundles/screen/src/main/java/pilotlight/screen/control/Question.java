@@ -1,0 +1,92 @@
+package pilotlight.screen.control;
+
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.graphics.Box;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Readings;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.syntax.Colors;
+import pilotlight.screen.text.Align;
+import pilotlight.screen.text.Block;
+import pilotlight.screen.text.Label;
+
+/** A question that covers the page until it is answered. No answer is no. */
+public final class Question implements Control {
+  /** The second half of a double tap must not answer what the first half asked. */
+  private static final long DEAF_MILLIS = 300;
+
+  private static final long OPEN_MILLIS = 10_000;
+
+  private final Stage stage;
+  private final String text;
+  private final String font;
+  private final Runnable action;
+  private final long askedAt;
+  private final Label label = new Label(14, true);
+  private final Box no;
+  private final Box yes;
+  private @Nullable Box pressed;
+  private boolean open = true;
+
+  /** Opens a question on an area. */
+  public Question(Stage stage, Size area, String text, String font, Runnable action) {
+    this.stage = stage;
+    this.text = text;
+    this.font = font;
+    this.action = action;
+    askedAt = stage.now();
+    int width = (area.width() - 6) / 2;
+    int height = Math.min(24, area.height() * 2 / 5);
+    no = new Box(0, area.height() - height, width, height);
+    yes = new Box(area.width() - width, no.y(), width, height);
+  }
+
+  /** Returns whether it still waits for an answer, and asks for a turn when it will give up. */
+  public boolean isOpen() {
+    long left = askedAt + OPEN_MILLIS - stage.now();
+    open &= left > 0;
+    if (open) {
+      stage.dueIn(left);
+    }
+    return open;
+  }
+
+  @Override
+  public void press(Point at) {
+    boolean listens = stage.now() - askedAt >= DEAF_MILLIS;
+    pressed =
+        Stream.of(no, yes).filter(key -> listens && key.contains(at)).findFirst().orElse(null);
+  }
+
+  @Override
+  public void release(Readings tags) {
+    if (isOpen() && yes.equals(pressed)) {
+      action.run();
+    }
+    open &= pressed == null;
+    cancel();
+  }
+
+  @Override
+  public void cancel() {
+    pressed = null;
+  }
+
+  @Override
+  public void draw(Painter painter, Readings tags) {
+    Painter top = painter.in(0, 0, painter.width(), no.y() - 2);
+    top.write(label.set(stage.family(font), text, top.size()), Align.CENTER);
+    drawKey(painter, no, "No");
+    drawKey(painter.with(Colors.AMBER), yes, "Yes");
+  }
+
+  private void drawKey(Painter painter, Box key, String word) {
+    Block block = Block.fit(stage.standardFamily(), word, key.size(), Keys.TEXT_SIZE + 1, false);
+    Look.key(painter.in(key), key.equals(pressed) ? 1 : 0, face -> face.write(block, Align.CENTER));
+  }
+}

@@ -1,0 +1,162 @@
+package pilotlight.screen.control;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Readings;
+import pilotlight.screen.model.Condition;
+import pilotlight.screen.model.Literal;
+import pilotlight.screen.model.Publication;
+import pilotlight.screen.model.Template;
+import pilotlight.screen.model.Truth;
+import pilotlight.screen.paint.Marks;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.paint.Shapes;
+import pilotlight.screen.paint.Tones;
+import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Part;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.part.Verdict;
+import pilotlight.screen.syntax.Conditions;
+import pilotlight.screen.text.Align;
+import pilotlight.screen.text.Family;
+import pilotlight.screen.text.Label;
+
+/** {@code toggle}: a switch that shows the plant's state, never the operator's wish. */
+public final class ToggleWidget implements Blueprint {
+  private static final int HEIGHT = 16;
+
+  private final Template text;
+  private final Message message;
+  private final Literal on;
+  private final Literal off;
+  private final Condition isOn;
+  private final Duration patience;
+  private final Trigger.Terms terms;
+  private final String font;
+  private final int size;
+
+  /** Reads the keys. */
+  public ToggleWidget(Keys keys) {
+    String tag = keys.tag();
+    text = keys.template("text");
+    message = Message.readSetter(keys);
+    on = keys.fields().get("on", Conditions::literal).orElse(new Literal("true", BigDecimal.ONE));
+    off =
+        keys.fields().get("off", Conditions::literal).orElse(new Literal("false", BigDecimal.ZERO));
+    if (on.text().equals(off.text())) {
+      keys.fields().fault("off", "on and off must differ.");
+    }
+    // The plant may answer in the words that it was sent, or with any truth value.
+    Condition notOff = new Condition.Not(new Condition.Equals(tag, off));
+    isOn =
+        new Condition.Any(
+            List.of(
+                new Condition.Equals(tag, on),
+                new Condition.All(List.of(notOff, new Condition.On(tag)))));
+    patience = Demand.readPatience(keys);
+    terms = Trigger.Terms.read(keys);
+    font = keys.font("sans");
+    size = keys.size(Keys.TEXT_SIZE);
+  }
+
+  @Override
+  public int height() {
+    return size == Family.LARGEST ? SHARE : Math.max(HEIGHT, size + 4);
+  }
+
+  @Override
+  public Part build(Stage stage) {
+    return new Toggle(stage);
+  }
+
+  private final class Toggle implements Control {
+    private final Stage stage;
+    private final Notice notice;
+    private final Trigger trigger;
+    private final Demand demand;
+    private final Label label = new Label(size, true);
+    private Verdict shown = new Verdict(false, Quality.UNSEEN);
+    private boolean wanted;
+
+    Toggle(Stage stage) {
+      this.stage = stage;
+      notice = new Notice(stage);
+      trigger = new Trigger(terms, stage, notice);
+      demand = new Demand(stage, notice, patience);
+    }
+
+    @Override
+    public void press(Point at) {
+      if (demand.isPending()) {
+        return;
+      }
+      if (shown.isKnown()) {
+        // The opposite of what the operator saw, even if the plant changes under the finger.
+        wanted = !shown.holds();
+        trigger.press();
+      } else {
+        notice.show(Notice.Kind.NO_VALUE);
+      }
+    }
+
+    @Override
+    public void cancel() {
+      trigger.cancel();
+    }
+
+    @Override
+    public void release(Readings tags) {
+      String what = text.isEmpty() ? "Switch" : text.fill(tags);
+      Publication wish = message.with((wanted ? on : off).text());
+      trigger.release(this, what + (wanted ? " on?" : " off?"), tags, () -> demand.send(wish));
+    }
+
+    @Override
+    public void update(Readings tags) {
+      demand.update(demand.isPending() && isOn.test(tags) == (wanted ? Truth.TRUE : Truth.FALSE));
+    }
+
+    @Override
+    public void draw(Painter painter, Readings tags) {
+      shown = Verdict.of(isOn, tags);
+      if (notice.draw(painter)) {
+        return;
+      }
+      int room = text.isEmpty() ? painter.width() : painter.width() * 2 / 5;
+      int height =
+          Math.min(Math.min(painter.height() - 2, Math.max(size + 4, room / 4)), room * 5 / 9);
+      int width = height * 9 / 5;
+      int left = text.isEmpty() ? (painter.width() - width) / 2 : painter.width() - width;
+      drawSwitch(painter.in(left, (painter.height() - height) / 2, width, height));
+      Painter rest = painter.in(0, 0, left - 2, painter.height()).with(Tones.WHITE);
+      String words = demand.isPending() ? Look.PENDING : text.fill(tags);
+      rest.write(label.set(stage.family(font), words, rest.size()), Align.LEFT);
+      painter.fill(0, painter.height() - 1, (int) (trigger.progress() * painter.width()), 1);
+    }
+
+    private void drawSwitch(Painter track) {
+      int knob = track.height() - 4;
+      int travel = track.width() - track.height();
+      Painter neutral = track.with(Tones.WHITE).weak(60);
+      if (demand.isPending()) {
+        Shapes.outline(neutral, Shapes.ROUND, 1);
+        Painter middle = track.in(2 + travel / 2, 2, knob, knob);
+        Shapes.outline(middle, Shapes.ROUND, stage.blink() ? Shapes.ROUND : 1);
+        return;
+      }
+      if (shown.holds()) {
+        Shapes.fill(track, Shapes.ROUND);
+        Shapes.fill(track.inverse().in(2 + travel, 2, knob, knob), Shapes.ROUND);
+      } else {
+        Shapes.outline(neutral, Shapes.ROUND, 1);
+        Shapes.fill(neutral.in(2, 2, shown.isKnown() ? knob : 0, knob), Shapes.ROUND);
+      }
+      Marks.quality(track, shown.quality());
+    }
+  }
+}

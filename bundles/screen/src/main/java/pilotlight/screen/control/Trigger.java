@@ -1,0 +1,94 @@
+package pilotlight.screen.control;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.tag.Readings;
+import pilotlight.screen.document.Fields;
+import pilotlight.screen.document.Parsers;
+import pilotlight.screen.model.Template;
+import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Stage;
+
+/** The way from a press to its action, through the confirmation that the screen asks for. */
+final class Trigger {
+  private static final long FRAME_MILLIS = 50;
+
+  /** How an operator shows that a press is meant. */
+  enum Confirm {
+    NONE,
+    HOLD,
+    ASK
+  }
+
+  /** The keys. An empty question stands for the control's own. */
+  record Terms(Confirm confirm, Duration hold, Template question) {
+    static Terms read(Keys keys) {
+      Fields fields = keys.fields();
+      Confirm confirm = fields.get("confirm", Parsers.choice(Confirm.class)).orElse(Confirm.NONE);
+      Duration hold =
+          fields
+              .get("hold", Parsers.duration(Duration.ofMillis(200)))
+              .orElse(Duration.ofSeconds(1));
+      Terms terms = new Terms(confirm, hold, keys.template("question"));
+      // Whoever writes one of these believes that the control is guarded.
+      if (fields.has("hold") && !fields.has("confirm")) {
+        fields.fault("hold", "hold does nothing without confirm: hold.");
+      }
+      if (fields.has("question") && !fields.has("confirm")) {
+        fields.fault("question", "question does nothing without confirm: ask.");
+      }
+      return terms;
+    }
+  }
+
+  private final Terms terms;
+  private final Stage stage;
+  private final Notice notice;
+  private @Nullable Long pressedAt;
+
+  Trigger(Terms terms, Stage stage, Notice notice) {
+    this.terms = terms;
+    this.stage = stage;
+    this.notice = notice;
+  }
+
+  void press() {
+    pressedAt = stage.now();
+    notice.clear();
+  }
+
+  void cancel() {
+    pressedAt = null;
+  }
+
+  /** Returns how far the press has come, from 0 to 1. At 1, a release acts. */
+  double progress() {
+    if (pressedAt == null) {
+      return 0;
+    }
+    long held = stage.now() - pressedAt;
+    if (terms.confirm() != Confirm.HOLD || held >= terms.hold().toMillis()) {
+      return 1;
+    }
+    stage.dueIn(FRAME_MILLIS);
+    return (double) held / terms.hold().toMillis();
+  }
+
+  /** Ends the press, and acts, asks, or says that it was too short. */
+  void release(Control owner, String ownQuestion, Readings tags, Runnable action) {
+    if (pressedAt == null) {
+      return;
+    }
+    boolean complete = progress() >= 1;
+    cancel();
+    if (!complete) {
+      notice.show(Notice.Kind.HOLD);
+    } else if (terms.confirm() == Confirm.ASK) {
+      stage.ask(
+          owner, terms.question().isEmpty() ? ownQuestion : terms.question().fill(tags), action);
+    } else {
+      action.run();
+    }
+  }
+}

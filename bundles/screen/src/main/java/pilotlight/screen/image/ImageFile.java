@@ -1,0 +1,169 @@
+package pilotlight.screen.image;
+
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.Raster;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import pilotlight.api.RefusedException;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Size;
+import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.text.Quote;
+import pilotlight.screen.model.Limits;
+
+/** Decodes PNG, JPEG, GIF and BMP in little memory, whatever the file claims. Thread-safe. */
+public final class ImageFile {
+  private static final int LONGEST_SIDE = 8192;
+
+  /** How many source pixels each way are kept for one on the panel; the rest are skipped. */
+  private static final int OVERSAMPLING = 3;
+
+  private static final int MOST_DECODED = 512 * 512;
+
+  /**
+   * An image that is ready to draw.
+   *
+   * @param original the size in the file
+   */
+  public record Decoded(Size original, Bitmap bitmap) {}
+
+  private ImageFile() {}
+
+  @FunctionalInterface
+  private interface Job<T> {
+    T run(ImageReader reader) throws IOException, RefusedException;
+  }
+
+  /** Returns the size that the file's header gives. */
+  public static Size size(byte[] file) throws RefusedException {
+    return open(file, ImageFile::checkedSize);
+  }
+
+  /** Decodes an image to the largest size that fits the room. One at a time, to bound the heap. */
+  public static synchronized Decoded decode(byte[] file, Size room) throws RefusedException {
+    return open(file, reader -> read(reader, room));
+  }
+
+  private static <T> T open(byte[] file, Job<T> job) throws RefusedException {
+    if (file.length > Limits.ASSET_BYTES) {
+      throw new RefusedException("the image is over " + (Limits.ASSET_BYTES >> 20) + " MiB.");
+    }
+    String format = format(file);
+    ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+    try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
+      reader.setInput(in, true, true);
+      return job.run(reader);
+    } catch (IOException | RuntimeException e) {
+      throw new RefusedException(
+          "the " + format + " image cannot be read: " + Quote.printable(Causes.of(e)) + ".");
+    } finally {
+      reader.dispose();
+    }
+  }
+
+  /** Encodes a frame as a PNG. */
+  public static byte[] png(Frame frame) {
+    int width = frame.size().width();
+    int height = frame.size().height();
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    image.getRaster().setDataElements(0, 0, width, height, frame.pixels());
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      ImageIO.write(image, "png", out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  private static String format(byte[] file) throws RefusedException {
+    String head = new String(file, 0, Math.min(4, file.length), StandardCharsets.ISO_8859_1);
+    if (head.equals("\u0089PNG")) {
+      return "PNG";
+    }
+    if (head.startsWith("\u00FF\u00D8")) {
+      return "JPEG";
+    }
+    if (head.equals("GIF8")) {
+      return "GIF";
+    }
+    if (head.startsWith("BM") && !wrapsAnotherImage(file)) {
+      return "BMP";
+    }
+    throw new RefusedException("this is no PNG, JPEG, GIF or plain BMP image.");
+  }
+
+  /** A BMP may hold a JPEG or PNG, whose size its own header need not tell. */
+  private static boolean wrapsAnotherImage(byte[] bmp) {
+    ByteBuffer header = ByteBuffer.wrap(bmp).order(ByteOrder.LITTLE_ENDIAN);
+    return bmp.length >= 34 && header.getInt(14) >= 40 && (header.getInt(30) & ~1) == 4;
+  }
+
+  private static Size checkedSize(ImageReader reader) throws IOException, RefusedException {
+    Size size = new Size(reader.getWidth(0), reader.getHeight(0));
+    if (Math.min(size.width(), size.height()) < 1
+        || Math.max(size.width(), size.height()) > LONGEST_SIDE
+        || size.area() > Limits.IMAGE_PIXELS) {
+      throw new RefusedException(
+          "the image is %s; the limit is %d pixels in all and %d a side. Scale it down."
+              .formatted(size, Limits.IMAGE_PIXELS, LONGEST_SIDE));
+    }
+    return size;
+  }
+
+  private static Decoded read(ImageReader reader, Size room) throws IOException, RefusedException {
+    Size size = checkedSize(reader);
+    Size target = Bitmap.fitted(size, room);
+    int skip =
+        size.area() <= MOST_DECODED ? 1 : Math.max(1, size.width() / target.width() / OVERSAMPLING);
+    while (size.area() / skip / skip > MOST_DECODED) {
+      skip++;
+    }
+    ImageReadParam parameters = reader.getDefaultReadParam();
+    parameters.setSourceSubsampling(skip, skip, 0, 0);
+    // The JPEG reader fills in what a cut file lacks, and only warns.
+    List<String> warnings = new ArrayList<>();
+    reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
+    BufferedImage image = reader.read(0, parameters);
+    if (warnings.stream().anyMatch(warning -> warning.contains("Truncated"))) {
+      throw new IOException("the file is cut short");
+    }
+    return new Decoded(size, bitmap(image).scaledTo(target));
+  }
+
+  private static Bitmap bitmap(BufferedImage image) {
+    Size size = new Size(image.getWidth(), image.getHeight());
+    ColorModel model = image.getColorModel();
+    if (model.getColorSpace().getType() != ColorSpace.TYPE_GRAY) {
+      return new Bitmap(
+          size, image.getRGB(0, 0, size.width(), size.height(), null, 0, size.width()));
+    }
+    // Java takes a grey file's samples for linear light, and would brighten them.
+    Raster raster = image.getRaster();
+    int full = (1 << model.getComponentSize(0)) - 1;
+    int[] argb = new int[size.area()];
+    for (int i = 0; i < argb.length; i++) {
+      int x = i % size.width();
+      int y = i / size.width();
+      int alpha = model.hasAlpha() ? raster.getSample(x, y, 1) * 255 / full : 255;
+      argb[i] = (alpha << 24) | (raster.getSample(x, y, 0) * 255 / full * 0x010101);
+    }
+    return new Bitmap(size, argb);
+  }
+}

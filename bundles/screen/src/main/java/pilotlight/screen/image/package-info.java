@@ -1,0 +1,5 @@
+/** Image files: checked, decoded, scaled and dithered. */
+@NullMarked
+package pilotlight.screen.image;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,84 @@
+package pilotlight.screen.layout;
+
+import pilotlight.api.graphics.Size;
+import pilotlight.screen.control.AlarmListWidget;
+import pilotlight.screen.document.Place;
+import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.text.Face;
+
+/** A widget of a checked screen, with its room and its look. Immutable. */
+public final class Element {
+  private final String name;
+  private final Place place;
+  private final Blueprint blueprint;
+  private final Placement placement;
+  private final Style style;
+
+  Element(String name, Place place, Blueprint blueprint, Placement placement, Style style) {
+    this.name = name;
+    this.place = place;
+    this.blueprint = blueprint;
+    this.placement = placement;
+    this.style = style;
+  }
+
+  /** Returns its type and its id or tag, such as {@code value pressure}. */
+  public String name() {
+    return name;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  /** Returns the height that it takes as the header of an area. */
+  public int headerHeight(Size area) {
+    int height = heightIn(area.height(), area);
+    return Math.min(
+        area.height(), height == Blueprint.SHARE ? Face.lineHeight(Keys.TEXT_SIZE) : height);
+  }
+
+  /** Returns whether it is, or holds, a list of alarms. */
+  public boolean listsAlarms() {
+    return blueprint instanceof AlarmListWidget
+        || (blueprint instanceof Container container
+            && container.children().stream().anyMatch(Element::listsAlarms));
+  }
+
+  Blueprint blueprint() {
+    return blueprint;
+  }
+
+  Placement placement() {
+    return placement;
+  }
+
+  Style style() {
+    return style;
+  }
+
+  int share() {
+    return Math.max(1, placement.grow());
+  }
+
+  int widthIn(Size row) {
+    if (placement.width() != null) {
+      return placement.width().of(row.width());
+    }
+    return placement.grow() > 0 ? Blueprint.SHARE : blueprint.width(row.height());
+  }
+
+  int heightIn(int columnHeight, Size area) {
+    if (placement.height() != null) {
+      return placement.height().of(columnHeight);
+    }
+    return placement.grow() > 0 ? Blueprint.SHARE : naturalHeight(area);
+  }
+
+  int naturalHeight(Size area) {
+    return blueprint instanceof Container container
+        ? container.naturalHeight(area)
+        : blueprint.height();
+  }
+}

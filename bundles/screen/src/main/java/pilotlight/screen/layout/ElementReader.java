@@ -1,0 +1,148 @@
+package pilotlight.screen.layout;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import pilotlight.foundation.text.Quote;
+import pilotlight.foundation.text.Spelling;
+import pilotlight.screen.control.AlarmListWidget;
+import pilotlight.screen.control.ButtonWidget;
+import pilotlight.screen.control.StepperWidget;
+import pilotlight.screen.control.ToggleWidget;
+import pilotlight.screen.document.Fields;
+import pilotlight.screen.document.Misfit;
+import pilotlight.screen.document.Node;
+import pilotlight.screen.document.Parsers;
+import pilotlight.screen.model.Limits;
+import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.syntax.Scope;
+import pilotlight.screen.widget.BarWidget;
+import pilotlight.screen.widget.ForeignWidget;
+import pilotlight.screen.widget.GaugeWidget;
+import pilotlight.screen.widget.IconWidget;
+import pilotlight.screen.widget.ImageWidget;
+import pilotlight.screen.widget.LampWidget;
+import pilotlight.screen.widget.LineWidget;
+import pilotlight.screen.widget.ListWidget;
+import pilotlight.screen.widget.QrWidget;
+import pilotlight.screen.widget.RectWidget;
+import pilotlight.screen.widget.TextWidget;
+import pilotlight.screen.widget.TrendWidget;
+import pilotlight.screen.widget.ValueWidget;
+
+/** Reads widgets. This is the one place that knows all their types. */
+public final class ElementReader {
+  /** The types of other bundles have a dot, so a slip in a built-in name is still an error. */
+  private static final Pattern FOREIGN = Pattern.compile("[A-Za-z][\\w-]*\\.[\\w.-]+");
+
+  private final Scope scope;
+  private final @Nullable String font;
+  private final Map<String, Function<Keys, Blueprint>> types = new LinkedHashMap<>();
+
+  /**
+   * Starts on a screen's widgets.
+   *
+   * @param font the screen's own, if it sets one
+   */
+  public ElementReader(Scope scope, @Nullable String font) {
+    this.scope = scope;
+    this.font = font;
+    types.put("text", TextWidget::read);
+    types.put("value", ValueWidget::read);
+    types.put("bar", BarWidget::new);
+    types.put("gauge", GaugeWidget::new);
+    types.put("trend", TrendWidget::read);
+    types.put("lamp", LampWidget::read);
+    types.put("icon", IconWidget::read);
+    types.put("image", ImageWidget::read);
+    types.put("qr", QrWidget::read);
+    types.put("line", LineWidget::read);
+    types.put("rect", RectWidget::read);
+    types.put("list", ElementReader::list);
+    types.put("button", ButtonWidget::new);
+    types.put("toggle", ToggleWidget::new);
+    types.put("stepper", StepperWidget::new);
+    types.put("row", keys -> container(keys.fields(), true));
+    types.put("column", keys -> container(keys.fields(), false));
+  }
+
+  /** Reads the keys by which a page is a column. */
+  public Element page(Fields fields) {
+    return new Element(
+        "page", fields.place(), container(fields, false), Placement.STACKED, Style.PLAIN);
+  }
+
+  /** Reads the header: one widget, or a list of them that makes a row. */
+  public Element header(Node node) throws Misfit {
+    if (!(node instanceof Node.Sequence)) {
+      return widget(node);
+    }
+    Node.Member widgets = new Node.Member(new Node.Scalar(node.place(), "widgets", false), node);
+    Fields fields = scope.fields(new Node.Mapping(node.place(), Map.of("widgets", widgets)), "");
+    return new Element(
+        "header", node.place(), container(fields, true), Placement.STACKED, Style.PLAIN);
+  }
+
+  private Element widget(Node node) throws Misfit {
+    Fields fields = scope.fields(node, "a widget such as {type: text, text: Hello}");
+    scope.count("widgets and list items", Limits.WIDGETS, node.place());
+    if (!fields.has("type")) {
+      throw new Misfit(
+          node, "a widget needs the key \"type\": " + Parsers.alternatives(types.keySet()) + ".");
+    }
+    String type = fields.get("type", this::type).orElse("");
+    Optional<String> id = fields.get("id", scope.widgets()::declare);
+    Keys keys =
+        new Keys(fields, scope, id.orElse(type + " (line " + node.place().line() + ")"), font);
+    Function<Keys, Blueprint> builtIn = types.get(type);
+    Blueprint blueprint = builtIn == null ? null : builtIn.apply(keys);
+    Node.Member tag = fields.rest().members().get("tag");
+    if (keys.subject().isEmpty()) {
+      // Any widget may name a tag for its conditions to be about.
+      keys.optionalTag();
+    }
+    Placement placement = Placement.read(fields, scope);
+    Style style = Style.read(keys);
+    if (blueprint == null) {
+      Map<String, Node.Member> options = new LinkedHashMap<>(fields.rest().members());
+      Optional.ofNullable(tag).ifPresent(member -> options.put("tag", member));
+      blueprint = ForeignWidget.read(type, new Node.Mapping(node.place(), options), scope);
+    } else {
+      fields.finish((type.startsWith("i") ? "an " : "a ") + type);
+    }
+    String name = type + id.or(keys::subject).map(it -> " " + it).orElse("");
+    return new Element(name, node.place(), blueprint, placement, style);
+  }
+
+  private String type(Node node) throws Misfit {
+    String type = Parsers.word(node);
+    if (FOREIGN.matcher(type).matches()) {
+      return type;
+    }
+    if (types.containsKey(Parsers.spelling(node))) {
+      return Parsers.spelling(node);
+    }
+    String guess = Spelling.didYouMean(type, types.keySet());
+    String all = " It can be " + Parsers.alternatives(types.keySet()) + ".";
+    throw new Misfit(
+        node, "no widget type " + Quote.of(type) + "." + (guess.isEmpty() ? all : guess));
+  }
+
+  private Container container(Fields fields, boolean row) {
+    fields.need("widgets", any -> any);
+    return new Container(
+        row,
+        row && fields.get("turn", Parsers::flag).orElse(false),
+        fields.get("gap", Parsers.whole(0, 256)).orElse(Container.GAP),
+        fields.get("padding", Parsers.whole(0, 256)).orElse(0),
+        fields.list("widgets", this::widget));
+  }
+
+  private static Blueprint list(Keys keys) {
+    return keys.fields().has("source") ? AlarmListWidget.read(keys) : ListWidget.read(keys);
+  }
+}

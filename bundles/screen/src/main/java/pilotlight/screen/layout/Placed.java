@@ -1,0 +1,218 @@
+package pilotlight.screen.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.Problem;
+import pilotlight.api.RefusedException;
+import pilotlight.api.graphics.Box;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Readings;
+import pilotlight.foundation.text.Quote;
+import pilotlight.screen.model.Truth;
+import pilotlight.screen.paint.Marks;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.paint.Tones;
+import pilotlight.screen.part.Part;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.part.Verdict;
+import pilotlight.screen.part.Watch;
+
+/** A widget in its box on one panel, with those inside it. */
+public final class Placed {
+  private static final int BLINK_OFF_PERCENT = 20;
+  private static final int DISABLED_PERCENT = 35;
+
+  /** Hears what goes on in the tree. */
+  public interface Listener {
+    /** Tells whose turn it is, so that what the stage hears next has a place. */
+    void enter(Element element);
+
+    /** Tells of a widget that cannot be shown. */
+    void failed(Problem problem);
+  }
+
+  private final Element element;
+  private final @Nullable Placed parent;
+  private final Stage stage;
+  private final Listener listener;
+  private final Box box;
+  private final Part part;
+  private final List<Placed> children = new ArrayList<>();
+  private boolean refused;
+
+  /** Lays out a tree in a box of an area. */
+  public Placed(Element element, Box box, Size area, Stage stage, Listener listener) {
+    this(element, null, box, area, stage, listener);
+  }
+
+  private Placed(
+      Element element,
+      @Nullable Placed parent,
+      Box wanted,
+      Size area,
+      Stage stage,
+      Listener listener) {
+    this.element = element;
+    this.parent = parent;
+    this.stage = stage;
+    this.listener = listener;
+    // A widget fits itself to the part that can be seen, so that no value is cut by an edge.
+    box = parent == null ? wanted : Painter.overlap(wanted, parent.box);
+    listener.enter(element);
+    if (parent != null && parent.box.size().area() > 0) {
+      checkRoom(wanted, area);
+    }
+    part = element.blueprint().build(stage);
+    if (element.blueprint() instanceof Container container) {
+      for (Container.Slot slot : container.arrange(box, area)) {
+        children.add(new Placed(slot.element(), this, slot.box(), area, stage, listener));
+      }
+    }
+  }
+
+  private void checkRoom(Box wanted, Size area) {
+    if (wanted.size().area() == 0) {
+      stage.warn("gets no room on an area of " + area + ".");
+    } else if (!wanted.equals(box)) {
+      boolean off = !Painter.overlap(wanted, Box.of(area)).equals(wanted);
+      stage.warn(
+          "is %s%s: it covers x %d to %d and y %d to %d of an area of %s."
+              .formatted(
+                  box.size().area() == 0 ? "" : "partly ",
+                  off ? "off the panel" : "outside its container",
+                  wanted.x(),
+                  wanted.right() - 1,
+                  wanted.y(),
+                  wanted.bottom() - 1,
+                  area));
+    }
+  }
+
+  public Element element() {
+    return element;
+  }
+
+  public Part part() {
+    return part;
+  }
+
+  public Box box() {
+    return box;
+  }
+
+  /** Returns this and all inside it, in the order in which they are drawn. */
+  public Stream<Placed> all() {
+    return Stream.concat(Stream.of(this), children.stream().flatMap(Placed::all));
+  }
+
+  /** Returns whether it only arranges others. */
+  public boolean isContainer() {
+    return element.blueprint() instanceof Container;
+  }
+
+  /** Returns whether it hides what lies under it. */
+  public boolean isOpaque() {
+    return element.style().background() != null;
+  }
+
+  /** Returns whether it and all around it are visible. */
+  public boolean isVisible(Readings tags) {
+    return Verdict.of(element.style().visible(), tags).holds()
+        && (parent == null || parent.isVisible(tags));
+  }
+
+  /** Returns whether it is visible, and it and all around it are known to be enabled. */
+  public boolean isOperable(Readings tags) {
+    return Verdict.of(element.style().visible(), tags).holds()
+        && element.style().enabled().test(tags) == Truth.TRUE
+        && (parent == null || parent.isOperable(tags));
+  }
+
+  /** Lets go of assets and other bundles, and gives a refused widget another try. */
+  public void refresh() {
+    refused = false;
+    part.refresh();
+  }
+
+  /** Draws the tree with the painter of the whole area. */
+  public void draw(Painter area, Readings tags) {
+    draw(area, tags, Tones.WHITE);
+  }
+
+  private void draw(Painter area, Readings tags, int inherited) {
+    if (box.size().area() == 0) {
+      return;
+    }
+    Style style = element.style();
+    Verdict visible = Verdict.of(style.visible(), tags);
+    if (!visible.holds()) {
+      Marks.absence(area.in(box), visible.quality());
+      return;
+    }
+    Verdict blink = Verdict.of(style.blink(), tags);
+    Quality doubt = Watch.worse(visible.quality(), blink.quality());
+    int color = Objects.requireNonNullElse(style.color(), inherited);
+    for (Style.Rule rule : style.colors()) {
+      Verdict applies = Verdict.of(rule.when(), tags);
+      doubt = Watch.worse(doubt, applies.quality());
+      if (applies.holds()) {
+        color = rule.color();
+        break;
+      }
+    }
+    if (style.background() != null) {
+      area.in(box).exactly(style.background()).fill();
+    }
+    Painter painter = area.in(box).onWhatIsThere().with(color);
+    Watch watch = new Watch(tags);
+    drawPart(painter, watch);
+    for (Placed child : children) {
+      child.draw(area, watch, color);
+    }
+    // What reads a doubtful tag has marked itself, and two marks would hide each other.
+    if (watch.worst() == Quality.GOOD) {
+      Marks.quality(painter, doubt);
+    }
+    if (style.enabled().test(tags) != Truth.TRUE) {
+      painter.fade(DISABLED_PERCENT);
+    }
+    if (blink.holds() && !stage.blink()) {
+      painter.fade(BLINK_OFF_PERCENT);
+    }
+  }
+
+  /** Draws this widget alone, whatever its conditions, to hear its warnings. */
+  public void rehearse(Painter area, Readings tags) {
+    if (box.size().area() > 0) {
+      drawPart(area.in(box), tags);
+    }
+  }
+
+  private void drawPart(Painter painter, Readings tags) {
+    listener.enter(element);
+    try {
+      if (!refused) {
+        part.draw(painter, tags);
+        return;
+      }
+    } catch (RefusedException e) {
+      refused = true;
+      for (Problem problem : e.problems()) {
+        listener.failed(
+            problem.line() > 0 ? problem : fault("cannot be shown: " + problem.message()));
+      }
+    } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
+      // It is tried again at the next turn: the fault may lie in one value.
+      listener.failed(fault("failed: " + Quote.of(e.toString())));
+    }
+    Marks.fault(painter);
+  }
+
+  private Problem fault(String message) {
+    return element.place().problem(element.name() + " " + message);
+  }
+}

@@ -1,0 +1,5 @@
+/** Drawing into a frame, in tones that the glass can show. */
+@NullMarked
+package pilotlight.screen.paint;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package pilotlight.screen.part;
+
+/** A widget as its screen describes it. Immutable, and the same for every panel. */
+@FunctionalInterface
+public interface Blueprint {
+  /** Stands for "a share of the room that is left". */
+  int SHARE = 0;
+
+  /** Makes the widget for one view. This must be cheap: every page is built at once. */
+  Part build(Stage stage);
+
+  /** Returns the height that it takes in a column. */
+  default int height() {
+    return SHARE;
+  }
+
+  /** Returns the width that it takes in a row of some height. */
+  default int width(int height) {
+    return SHARE;
+  }
+}

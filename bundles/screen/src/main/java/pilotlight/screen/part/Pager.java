@@ -1,0 +1,62 @@
+package pilotlight.screen.part;
+
+import pilotlight.screen.paint.Painter;
+
+/** Shows a list that is longer than its box one part at a time, with a scroll bar. */
+public final class Pager {
+  /** How long each part stays up, in milliseconds. */
+  private static final long TURN = 4000;
+
+  private static final int BAR = 3;
+
+  /**
+   * The rows to draw.
+   *
+   * @param painter for the box less the scroll bar
+   */
+  public record Window(Painter painter, int first, int end) {}
+
+  private final Stage stage;
+  private int page;
+  private long shownAt;
+
+  /** Starts at the first part. */
+  public Pager(Stage stage) {
+    this.stage = stage;
+  }
+
+  /** Goes on to the next part. */
+  public void turn() {
+    page++;
+    hold();
+  }
+
+  /** Keeps the present part up for a full turn. */
+  public void hold() {
+    shownAt = stage.now();
+  }
+
+  /** Draws the scroll bar, if one is needed, and returns the rows that are up. */
+  public Window show(Painter painter, int rows, int rowHeight) {
+    int perPage = Math.max(1, painter.height() / rowHeight);
+    int pages = (rows + perPage - 1) / perPage;
+    long shown = stage.now() - shownAt;
+    // A list that has not been drawn for a while is being opened afresh.
+    if (pages <= 1 || shown >= 2 * TURN) {
+      page = 0;
+      hold();
+    } else if (shown >= TURN) {
+      turn();
+    }
+    if (pages <= 1) {
+      return new Window(painter, 0, rows);
+    }
+    page %= pages;
+    stage.dueIn(shownAt + TURN - stage.now());
+    int x = painter.width() - 1;
+    painter.weak(20).fill(x, 0, 1, painter.height());
+    painter.fill(x, painter.height() * page / pages, 1, Math.max(2, painter.height() / pages));
+    Painter rest = painter.in(0, 0, painter.width() - BAR, painter.height());
+    return new Window(rest, page * perPage, Math.min(rows, (page + 1) * perPage));
+  }
+}

@@ -1,0 +1,162 @@
+package pilotlight.screen.part;
+
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Reading;
+import pilotlight.screen.model.Template;
+import pilotlight.screen.paint.Marks;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.text.Align;
+import pilotlight.screen.text.Block;
+import pilotlight.screen.text.Face;
+import pilotlight.screen.text.Family;
+import pilotlight.screen.text.Label;
+import pilotlight.screen.text.Line;
+
+/**
+ * Draws a value and its unit as large as fits. A number is never cut: it shrinks, then drops its
+ * unit, then becomes {@code ###}. Its size and last digit stay put while it gets shorter.
+ */
+public final class Readout {
+  /** How long room is kept for digits that are no longer needed, in milliseconds. */
+  private static final long MEMORY = 60_000;
+
+  private static final String OVERFLOW = "###";
+
+  /** All that the size depends on. In a shape, every digit is 0. */
+  private record Demand(
+      Family family, Family units, String shape, String widest, String unit, Size room) {}
+
+  private record Fit(Face face, Line unit, int reserved, int rise, int drop) {
+    int unitWidth() {
+      return unit.width() == 0 ? 0 : unit.width() + 1 + face.size() / 10;
+    }
+
+    boolean isWithin(Size room) {
+      return reserved + unitWidth() <= room.width() && rise + drop <= room.height();
+    }
+  }
+
+  private record Fitted(Demand demand, Fit fit) {}
+
+  private record Shaped(String text, Line line) {}
+
+  private final Stage stage;
+  private final int largest;
+  private final String least;
+  private final Label words = new Label(Family.SMALLEST, true);
+  private String widest;
+  private long widestAt;
+  private @Nullable Fitted fitted;
+  private @Nullable Shaped shaped;
+
+  /**
+   * Makes a readout.
+   *
+   * @param least a number to keep room for at all times, or nothing
+   */
+  public Readout(Stage stage, int largest, String least) {
+    this.stage = stage;
+    this.largest = largest;
+    this.least = shape(least);
+    this.widest = this.least;
+  }
+
+  /** Draws a reading, with its quality, and returns the width that it takes. */
+  public int draw(Painter painter, Family family, Family units, Reading reading, Align align) {
+    String text = Template.shown(reading);
+    String shape = shape(reading.value() == null ? text : reading.text());
+    boolean figures = shape.contains("0") && shape.chars().noneMatch(Character::isLetter);
+    if (figures) {
+      remember(shape);
+    }
+    String reserve = figures || reading.value() == null ? widest : "";
+    Size room = painter.size();
+    Fit fit = fit(new Demand(family, units, shape, reserve, reading.unit(), room));
+    if (!fit.isWithin(room)) {
+      overflow(painter, family, figures ? OVERFLOW : text, align);
+      return room.width();
+    }
+    if (shaped == null || !shaped.text().equals(text) || !shaped.line().face().equals(fit.face())) {
+      shaped = new Shaped(text, fit.face().figures(text));
+    }
+    int end = align.offset(room.width() - fit.reserved() - fit.unitWidth()) + fit.reserved();
+    int baseline = baseline(fit, room.height());
+    Painter pen = reading.quality() == Quality.UNSEEN ? painter.weak(55) : painter;
+    pen.write(shaped.line(), end - shaped.line().width(), baseline);
+    painter.weak(70).write(fit.unit(), end + fit.unitWidth() - fit.unit().width(), baseline);
+    return fit.reserved() + fit.unitWidth();
+  }
+
+  /** Small values sit on the baseline of the text beside them. */
+  private static int baseline(Fit fit, int height) {
+    int tails = fit.face().size() <= Keys.TEXT_SIZE ? fit.face().descent() : 0;
+    int centred = (height + fit.face().capHeight()) / 2;
+    return Math.max(fit.rise(), Math.min(centred, height - Math.max(tails, fit.drop())));
+  }
+
+  private void overflow(Painter painter, Family family, String text, Align align) {
+    stage.warn("is too small for a value.");
+    Block block = words.set(family, text, painter.size());
+    if (block.height() > painter.height()) {
+      Marks.fault(painter);
+    } else {
+      painter.write(block, align);
+    }
+  }
+
+  private void remember(String shape) {
+    if (weight(shape) >= weight(widest) || stage.now() - widestAt > MEMORY) {
+      widest = weight(shape) >= weight(least) ? shape : least;
+      widestAt = stage.now();
+    }
+  }
+
+  private Fit fit(Demand demand) {
+    if (fitted == null || !fitted.demand().equals(demand)) {
+      Fit fit = largest(demand, demand.widest(), demand.unit());
+      if (!fit.isWithin(demand.room())) {
+        fit = largest(demand, "", demand.unit());
+      }
+      if (!fit.isWithin(demand.room())) {
+        fit = largest(demand, "", "");
+      }
+      fitted = new Fitted(demand, fit);
+    }
+    return fitted.fit();
+  }
+
+  private Fit largest(Demand demand, String reserve, String unit) {
+    Function<Face, Fit> measure =
+        face -> {
+          Line line = face.figures(demand.shape());
+          Line units = demand.units().at(unitSize(face.size())).line(unit);
+          int reserved = Math.max(line.width(), face.figures(reserve).width());
+          int rise = Math.max(face.capHeight(), Math.max(line.rise(), units.rise()));
+          return new Fit(face, units, reserved, rise, Math.max(line.drop(), units.drop()));
+        };
+    Size room = demand.room();
+    int limit = Math.min(largest, Math.max(Family.SMALLEST, room.height() * 3 / 2));
+    return measure.apply(
+        demand.family().largest(limit, face -> measure.apply(face).isWithin(room)));
+  }
+
+  private static int unitSize(int size) {
+    return Math.max(Math.min(size, 9), size / 3);
+  }
+
+  private static String shape(String text) {
+    char[] shape = text.toCharArray();
+    for (int i = 0; i < shape.length; i++) {
+      shape[i] = shape[i] >= '0' && shape[i] <= '9' ? '0' : shape[i];
+    }
+    return new String(shape);
+  }
+
+  /** A digit is about twice as wide as a point or a sign. */
+  private static long weight(String shape) {
+    return shape.length() + shape.chars().filter(c -> c == '0').count();
+  }
+}

@@ -1,0 +1,53 @@
+package pilotlight.screen.part;
+
+import pilotlight.api.RefusedException;
+import pilotlight.fonts.Typeface;
+import pilotlight.foundation.text.Quote;
+import pilotlight.screen.model.Resources;
+import pilotlight.screen.model.ViewHost;
+import pilotlight.screen.text.Family;
+
+/** The view, as its widgets see it. */
+public interface Stage {
+  /** Half of a blink, in milliseconds. */
+  int BLINK = 500;
+
+  /** Returns the panel. */
+  ViewHost host();
+
+  /** Returns the assets and the widget types of other bundles. */
+  Resources resources();
+
+  /** Returns monotonic milliseconds since the view began. */
+  long now();
+
+  /** Asks for another turn in so many milliseconds at the latest. */
+  void dueIn(long millis);
+
+  /** Returns a font, or the standard one if its file is missing or damaged. */
+  Family family(String font);
+
+  /** Tells the screen's author that the widget being drawn does not show as meant. */
+  void warn(String message);
+
+  /** Covers the page with a question for as long as the control can be operated. */
+  void ask(Control owner, String question, Runnable yes);
+
+  /** Returns whether blinking things are lit, and asks for a turn when that changes. */
+  default boolean blink() {
+    dueIn(BLINK - now() % BLINK);
+    return now() / BLINK % 2 == 0;
+  }
+
+  /** Returns an image or font file. */
+  default byte[] asset(String name) throws RefusedException {
+    return resources()
+        .asset(name)
+        .orElseThrow(() -> new RefusedException("there is no asset " + Quote.of(name) + "."));
+  }
+
+  /** Returns the font that widgets use for their own words, such as "pending". */
+  default Family standardFamily() {
+    return Family.of(Typeface.SANS);
+  }
+}

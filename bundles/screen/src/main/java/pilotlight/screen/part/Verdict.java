@@ -1,0 +1,39 @@
+package pilotlight.screen.part;
+
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Reading;
+import pilotlight.api.tag.Readings;
+import pilotlight.screen.model.Condition;
+import pilotlight.screen.model.Truth;
+
+/**
+ * A condition's answer for showing: by the last known values, with how far it can be trusted.
+ *
+ * @param holds false when nothing is known
+ */
+public record Verdict(boolean holds, Quality quality) {
+  /** Answers a condition. */
+  public static Verdict of(Condition condition, Readings tags) {
+    Truth live = condition.test(tags);
+    if (live != Truth.UNKNOWN) {
+      return new Verdict(live == Truth.TRUE, Quality.GOOD);
+    }
+    Watch watch = new Watch(tags);
+    Truth last = condition.test(name -> asIfGood(watch.read(name)));
+    if (last != Truth.UNKNOWN) {
+      return new Verdict(last == Truth.TRUE, Quality.STALE);
+    }
+    return new Verdict(false, watch.worst() == Quality.UNSEEN ? Quality.UNSEEN : Quality.BAD);
+  }
+
+  /** Returns whether there is an answer, live or stale. */
+  public boolean isKnown() {
+    return quality == Quality.GOOD || quality == Quality.STALE;
+  }
+
+  private static Reading asIfGood(Reading reading) {
+    return reading.quality() == Quality.STALE
+        ? new Reading(Quality.GOOD, reading.value(), reading.text(), reading.unit(), "")
+        : reading;
+  }
+}

@@ -1,0 +1,45 @@
+package pilotlight.screen.read;
+
+import java.util.List;
+import java.util.Set;
+import pilotlight.api.Problem;
+import pilotlight.api.graphics.ColorDepth;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Reading;
+import pilotlight.api.tag.TagDefinition;
+import pilotlight.screen.model.AlarmDefinition;
+import pilotlight.screen.model.Page;
+import pilotlight.screen.model.Paging;
+import pilotlight.screen.model.Resources;
+import pilotlight.screen.model.Screen;
+import pilotlight.screen.model.ViewHost;
+import pilotlight.screen.view.LiveView;
+import pilotlight.screen.view.Sheets;
+import pilotlight.screen.view.StillHost;
+
+/** A screen that has been read. */
+public record CheckedScreen(
+    String text,
+    List<TagDefinition> tags,
+    List<AlarmDefinition> alarms,
+    Paging paging,
+    Set<String> assets,
+    Sheets sheets)
+    implements Screen {
+
+  @Override
+  public List<Page> pages() {
+    return sheets.pages().stream().map(Sheets.Sheet::page).toList();
+  }
+
+  @Override
+  public List<Problem> warnings(Size area, Resources resources) {
+    ViewHost host = new StillHost(name -> Reading.UNSEEN, List.of());
+    return view(area, ColorDepth.RGB_65K, resources, host).rehearse();
+  }
+
+  @Override
+  public LiveView view(Size area, ColorDepth depth, Resources resources, ViewHost host) {
+    return new LiveView(sheets, area, depth, resources, host);
+  }
+}

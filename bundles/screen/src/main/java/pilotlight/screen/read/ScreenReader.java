@@ -1,0 +1,156 @@
+package pilotlight.screen.read;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import pilotlight.api.RefusedException;
+import pilotlight.foundation.text.TextDecoder;
+import pilotlight.screen.document.Fields;
+import pilotlight.screen.document.Misfit;
+import pilotlight.screen.document.Node;
+import pilotlight.screen.document.Parser;
+import pilotlight.screen.document.Parsers;
+import pilotlight.screen.document.Place;
+import pilotlight.screen.document.Problems;
+import pilotlight.screen.document.TreeBuilder;
+import pilotlight.screen.layout.Element;
+import pilotlight.screen.layout.ElementReader;
+import pilotlight.screen.model.AlarmDefinition;
+import pilotlight.screen.model.Condition;
+import pilotlight.screen.model.Limits;
+import pilotlight.screen.model.Page;
+import pilotlight.screen.model.Paging;
+import pilotlight.screen.model.Priority;
+import pilotlight.screen.model.Template;
+import pilotlight.screen.syntax.Conditions;
+import pilotlight.screen.syntax.Scope;
+import pilotlight.screen.syntax.ViewTags;
+import pilotlight.screen.view.Sheets;
+
+/** Reads one document. */
+public final class ScreenReader {
+  private static final int VERSION = 1;
+  private static final Parser<Duration> PAGE_TIME = Parsers.duration(Duration.ofSeconds(1));
+
+  private record Turning(
+      Optional<String> home, Optional<Duration> rotate, Optional<Duration> idle, boolean swipe) {
+    static final Turning STANDARD =
+        new Turning(Optional.empty(), Optional.empty(), Optional.empty(), true);
+  }
+
+  private final Scope scope;
+
+  private ScreenReader(Scope scope) {
+    this.scope = scope;
+  }
+
+  /** Checks a document, in which {@code {node}} stands for a name. */
+  public static CheckedScreen read(byte[] document, String node) throws RefusedException {
+    if (document.length > Limits.DOCUMENT_BYTES) {
+      String message = "the screen is larger than " + Limits.DOCUMENT_BYTES / 1024 + " KiB.";
+      throw new RefusedException(List.of(new Place(1, 1).problem(message)));
+    }
+    String text = TextDecoder.decode(document);
+    Problems problems = new Problems();
+    try {
+      if (!(TreeBuilder.read(text, problems) instanceof Node.Mapping root)) {
+        problems.add(
+            new Place(1, 1), "this is no screen. A screen has keys, and \"pages\" is one.");
+        throw problems.refusal();
+      }
+      return new ScreenReader(new Scope(node, problems)).screen(text, new Fields(root, problems));
+    } catch (Problems.TooMany e) {
+      throw problems.refusal();
+    }
+  }
+
+  private CheckedScreen screen(String text, Fields fields) throws RefusedException {
+    if (fields.has("version") && fields.get("version", ScreenReader::version).isEmpty()) {
+      // The rest of a later format would only give faults that mislead.
+      throw scope.problems().refusal();
+    }
+    fields.get("$schema", Parsers::text);
+    fields.get("tags", new TagReader(scope)::read);
+    List<AlarmDefinition> alarms = fields.list("alarms", this::alarm);
+    scope.tags().forbid(ViewTags.ALL, "is for widgets. An alarm cannot use it.");
+    Turning turning = fields.get("paging", this::turning).orElse(Turning.STANDARD);
+    Optional<String> font = fields.get("font", scope::font);
+    ElementReader elements = new ElementReader(scope, font.orElse(null));
+    Element header = fields.get("header", elements::header).orElse(null);
+    List<Sheets.Sheet> sheets = fields.needList("pages", node -> sheet(node, elements, turning));
+    fields.finish("a screen");
+    scope.resolve();
+    scope.problems().check();
+    List<Page> pages = sheets.stream().map(Sheets.Sheet::page).toList();
+    Page first = pages.stream().filter(page -> !page.hidden()).findFirst().orElse(pages.get(0));
+    return new CheckedScreen(
+        text,
+        scope.definitions(),
+        alarms,
+        new Paging(turning.home().orElse(first.id()), turning.idle().orElse(null), turning.swipe()),
+        scope.assets(),
+        new Sheets(sheets, header, font.orElse("sans")));
+  }
+
+  private static Integer version(Node node) throws Misfit {
+    if (Parsers.number(node).compareTo(BigDecimal.valueOf(VERSION)) != 0) {
+      throw Misfit.expected(String.valueOf(VERSION), node, " This release reads no other version.");
+    }
+    return VERSION;
+  }
+
+  private AlarmDefinition alarm(Node node) throws Misfit {
+    scope.count("alarms", Limits.ALARMS, node.place());
+    Fields fields =
+        scope.fields(node, "an alarm such as {id: high, when: {tag: level, above: 90}}");
+    String id = fields.need("id", scope.alarms()::declare).orElse("");
+    AlarmDefinition alarm =
+        new AlarmDefinition(
+            id,
+            fields.get("text", scope::template).orElse(Template.of(id)),
+            fields.get("priority", Parsers.choice(Priority.class)).orElse(Priority.MEDIUM),
+            fields.need("when", new Conditions(scope, null)).orElse(Condition.constant(false)),
+            fields.get("deadband", Parsers::number).orElse(BigDecimal.ZERO),
+            fields.get("delay", Parsers.duration(Duration.ZERO)).orElse(Duration.ZERO));
+    if (alarm.deadband().signum() < 0) {
+      fields.fault("deadband", "a deadband cannot be negative.");
+    }
+    fields.finish("an alarm");
+    return alarm;
+  }
+
+  private Turning turning(Node node) throws Misfit {
+    Fields fields = scope.fields(node, "settings such as {rotate: 10s}");
+    Turning turning =
+        new Turning(
+            fields.get("home", this::home),
+            fields.get("rotate", PAGE_TIME),
+            fields.get("idle", PAGE_TIME),
+            fields.get("swipe", Parsers::flag).orElse(true));
+    fields.finish("paging");
+    return turning;
+  }
+
+  private String home(Node node) throws Misfit {
+    if (Scope.PAGE_MOVES.contains(Parsers.word(node))) {
+      throw Misfit.expected("the id of a page", node);
+    }
+    return scope.pages().use(node);
+  }
+
+  private Sheets.Sheet sheet(Node node, ElementReader elements, Turning turning) throws Misfit {
+    scope.count("pages", Limits.PAGES, node.place());
+    Fields fields = scope.fields(node, "a page such as {id: main, widgets: []}");
+    String id = fields.need("id", scope.pages()::declare).orElse("");
+    String title = fields.get("title", Parsers::word).orElse(id);
+    boolean hidden = fields.get("hidden", Parsers::flag).orElse(false);
+    Optional<Duration> duration =
+        fields.get("duration", PAGE_TIME).or(() -> turning.rotate().filter(any -> !hidden));
+    boolean withHeader = fields.get("header", Parsers::flag).orElse(true);
+    Element body = elements.page(fields);
+    fields.finish("a page");
+    Page page = new Page(id, title, hidden, duration.orElse(null), body.listsAlarms());
+    return new Sheets.Sheet(page, body, withHeader);
+  }
+}

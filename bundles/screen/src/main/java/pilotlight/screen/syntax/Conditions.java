@@ -1,0 +1,106 @@
+package pilotlight.screen.syntax;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.tag.Quality;
+import pilotlight.screen.document.Fields;
+import pilotlight.screen.document.Misfit;
+import pilotlight.screen.document.Node;
+import pilotlight.screen.document.Parser;
+import pilotlight.screen.document.Parsers;
+import pilotlight.screen.model.Condition;
+import pilotlight.screen.model.Literal;
+
+/** Reads conditions. All the tests in one mapping must hold. */
+public final class Conditions implements Parser<Condition> {
+  private final Scope scope;
+  private final @Nullable String subject;
+
+  /**
+   * Makes a reader.
+   *
+   * @param subject the tag of a test that names none, if there is one
+   */
+  public Conditions(Scope scope, @Nullable String subject) {
+    this.scope = scope;
+    this.subject = subject;
+  }
+
+  @Override
+  public Condition parse(Node node) throws Misfit {
+    Optional<Boolean> constant = Parsers.asFlag(Parsers.spelling(node));
+    if (constant.isPresent()) {
+      return Condition.constant(constant.get());
+    }
+    Fields fields = scope.fields(node, "a condition such as {tag: level, above: 90}");
+    String tag = fields.get("tag", scope::tag).orElse(subject);
+    List<Condition> parts = tests(fields, Objects.requireNonNullElse(tag, ""));
+    boolean tests = Stream.of("above", "below", "equals", "bit", "quality").anyMatch(fields::has);
+    Conditions inner = new Conditions(scope, tag);
+    if (fields.has("all")) {
+      parts.add(new Condition.All(fields.needList("all", inner)));
+    }
+    if (fields.has("any")) {
+      parts.add(new Condition.Any(fields.needList("any", inner)));
+    }
+    fields.get("not", inner).ifPresent(part -> parts.add(new Condition.Not(part)));
+    boolean combines = Stream.of("all", "any", "not").anyMatch(fields::has);
+    if (tag == null && (tests || !combines)) {
+      fields.need("tag", Parsers::text);
+    } else if (tag != null && !tests && !combines) {
+      parts.add(new Condition.On(tag));
+    }
+    fields.finish("a condition");
+    return parts.size() == 1 ? parts.get(0) : new Condition.All(List.copyOf(parts));
+  }
+
+  private static List<Condition> tests(Fields fields, String tag) {
+    List<Condition> tests = new ArrayList<>();
+    Optional<BigDecimal> above = fields.get("above", Parsers::number);
+    Optional<BigDecimal> below = fields.get("below", Parsers::number);
+    if (above.isPresent() && below.isPresent() && above.get().compareTo(below.get()) >= 0) {
+      fields.fault(
+          "below",
+          "no value is both above and below these limits. For either one, write any: [{above: "
+              + above.get()
+              + "}, {below: "
+              + below.get()
+              + "}].");
+    }
+    above.ifPresent(limit -> tests.add(new Condition.Above(tag, limit)));
+    below.ifPresent(limit -> tests.add(new Condition.Below(tag, limit)));
+    fields
+        .get("equals", Conditions::literal)
+        .ifPresent(value -> tests.add(new Condition.Equals(tag, value)));
+    fields.get("bit", Parsers.whole(0, 63)).ifPresent(n -> tests.add(new Condition.Bit(tag, n)));
+    fields
+        .get("quality", Conditions::qualities)
+        .ifPresent(qualities -> tests.add(new Condition.HasQuality(tag, qualities)));
+    return tests;
+  }
+
+  /** Reads a value to compare a tag with. */
+  public static Literal literal(Node node) throws Misfit {
+    String spelling = Parsers.spelling(node);
+    Optional<BigDecimal> number =
+        Parsers.asFlag(spelling)
+            .map(on -> on ? BigDecimal.ONE : BigDecimal.ZERO)
+            .or(() -> Parsers.asNumber(spelling));
+    return new Literal(Parsers.word(node), number.orElse(null));
+  }
+
+  private static Set<Quality> qualities(Node node) throws Misfit {
+    Set<Quality> qualities = EnumSet.noneOf(Quality.class);
+    for (Node item : node instanceof Node.Sequence list ? list.items() : List.of(node)) {
+      qualities.add(Parsers.choice(Quality.class).parse(item));
+    }
+    return qualities;
+  }
+}

@@ -1,0 +1,177 @@
+package pilotlight.screen.syntax;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import pilotlight.api.tag.TagDefinition;
+import pilotlight.api.tag.Tags;
+import pilotlight.foundation.text.Quote;
+import pilotlight.foundation.text.Spelling;
+import pilotlight.screen.document.Fields;
+import pilotlight.screen.document.Misfit;
+import pilotlight.screen.document.Node;
+import pilotlight.screen.document.Parsers;
+import pilotlight.screen.document.Place;
+import pilotlight.screen.document.Problems;
+import pilotlight.screen.model.Limits;
+import pilotlight.screen.model.Template;
+
+/** What the parts of one document share while it is read: its names, its counts and its faults. */
+public final class Scope {
+  /** The fonts that need no file. */
+  public static final List<String> FONTS = List.of("sans", "bold", "mono");
+
+  /** What a button can go to besides a page's id. */
+  public static final List<String> PAGE_MOVES = List.of("next", "previous", "home");
+
+  private final String node;
+  private final Problems problems;
+  private final Names tags;
+  private final Names pages;
+  private final Names alarms;
+  private final Names widgets;
+  private final Set<String> assets = new TreeSet<>();
+  private final Map<String, Integer> counts = new HashMap<>();
+  private final Map<String, TagDefinition> definitions = new LinkedHashMap<>();
+
+  /**
+   * Starts on a document.
+   *
+   * @param node what {@code {node}} stands for
+   */
+  public Scope(String node, Problems problems) {
+    this.node = node;
+    this.problems = problems;
+    List<String> builtIn = Stream.concat(Tags.SYSTEM.stream(), ViewTags.ALL.stream()).toList();
+    tags = new Names("tag", builtIn, problems);
+    pages = new Names("page", PAGE_MOVES, problems);
+    alarms = new Names("alarm", List.of("all"), problems);
+    widgets = new Names("widget", List.of(), problems);
+  }
+
+  public Problems problems() {
+    return problems;
+  }
+
+  public Names tags() {
+    return tags;
+  }
+
+  public Names pages() {
+    return pages;
+  }
+
+  public Names alarms() {
+    return alarms;
+  }
+
+  public Names widgets() {
+    return widgets;
+  }
+
+  public Set<String> assets() {
+    return Collections.unmodifiableSet(assets);
+  }
+
+  /** Keeps a tag's definition for the widgets that use it. */
+  public void define(TagDefinition tag) {
+    definitions.put(tag.name(), tag);
+  }
+
+  /** Returns a tag's definition; a plain one if it is built in or unknown. */
+  public TagDefinition definition(String tag) {
+    return definitions.getOrDefault(tag, TagDefinition.plain(tag));
+  }
+
+  /** Returns the declared tags, then the built-in ones that are used. */
+  public List<TagDefinition> definitions() {
+    Stream<TagDefinition> system =
+        Tags.SYSTEM.stream().filter(tags.used()::contains).map(TagDefinition::plain);
+    return Stream.concat(definitions.values().stream(), system).toList();
+  }
+
+  /** Counts one more of something, and notes the first that passes the limit. */
+  public void count(String things, int limit, Place place) {
+    if (counts.merge(things, 1, Integer::sum) == limit + 1) {
+      problems.add(place, "a screen holds at most " + limit + " " + things + ".");
+    }
+  }
+
+  /** Starts on a mapping. */
+  public Fields fields(Node node, String example) throws Misfit {
+    return Fields.of(node, example, problems);
+  }
+
+  /** Reads the name of a tag. */
+  public String tag(Node name) throws Misfit {
+    return tags.use(name);
+  }
+
+  /** Reads text with {@code {tag}} in it. */
+  public Template template(Node text) throws Misfit {
+    return Templates.parse(text, tags);
+  }
+
+  /** Reads text in which {@code {node}} stands for the node's name. */
+  public String withNode(Node text) throws Misfit {
+    return Parsers.text(text).replace("{node}", node);
+  }
+
+  /** Reads an MQTT topic. */
+  public String topic(Node text) throws Misfit {
+    String topic = withNode(text).strip();
+    if (topic.isEmpty() || !Quote.printable(topic).equals(topic)) {
+      throw Misfit.expected("a topic of printable characters", text);
+    }
+    if (topic.contains("+") || topic.contains("#")) {
+      throw Misfit.expected("one topic", text, " The wildcards + and # cannot be used.");
+    }
+    if (Parsers.text(text).replace("{node}", "").matches(".*\\{[A-Za-z.]+}.*")) {
+      throw Misfit.expected("a topic", text, " Only {node} is replaced in topics.");
+    }
+    return topic;
+  }
+
+  /** Reads the name of a built-in font or of a font file. */
+  public String font(Node name) throws Misfit {
+    if (FONTS.contains(Parsers.spelling(name))) {
+      return Parsers.spelling(name);
+    }
+    if (!AssetNames.isFont(Parsers.spelling(name))) {
+      String guess = Spelling.didYouMean(Parsers.spelling(name), FONTS);
+      throw Misfit.expected("sans, bold, mono or a .ttf or .otf file", name, guess);
+    }
+    return asset(name);
+  }
+
+  /** Reads the name of an image file. */
+  public String image(Node name) throws Misfit {
+    if (!AssetNames.isImage(Parsers.spelling(name))) {
+      throw Misfit.expected("a .png, .jpg, .gif or .bmp file", name);
+    }
+    return asset(name);
+  }
+
+  /** Notes each use of a name that the document does not declare. */
+  public void resolve() {
+    List.of(tags, pages, alarms).forEach(Names::resolve);
+  }
+
+  private String asset(Node text) throws Misfit {
+    String name = Parsers.word(text);
+    Optional<String> fault = AssetNames.fault(name);
+    if (fault.isPresent()) {
+      throw new Misfit(text, fault.get());
+    }
+    if (assets.add(name)) {
+      count("different images and fonts", Limits.ASSETS, text.place());
+    }
+    return name;
+  }
+}

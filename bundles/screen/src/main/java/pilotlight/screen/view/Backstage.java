@@ -1,0 +1,141 @@
+package pilotlight.screen.view;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.Problem;
+import pilotlight.api.RefusedException;
+import pilotlight.fonts.Typeface;
+import pilotlight.foundation.text.Quote;
+import pilotlight.screen.document.Place;
+import pilotlight.screen.document.Problems;
+import pilotlight.screen.layout.Element;
+import pilotlight.screen.layout.Placed;
+import pilotlight.screen.model.Limits;
+import pilotlight.screen.model.Resources;
+import pilotlight.screen.model.ViewHost;
+import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.syntax.Scope;
+import pilotlight.screen.text.Family;
+
+/**
+ * What a view's widgets draw on besides the frame: the clock, the fonts and a place to complain.
+ */
+final class Backstage implements Stage, Placed.Listener {
+  /** Takes a control's question. */
+  @FunctionalInterface
+  interface Asker {
+    void ask(Control owner, String question, Runnable yes);
+  }
+
+  private final ViewHost host;
+  private final Resources resources;
+  private final Asker asker;
+  private final long began;
+  private final Map<String, Family> families = new HashMap<>();
+  private final Map<Place, Problem> warnings = new HashMap<>();
+
+  private final Set<Problem> reported = new HashSet<>();
+  private @Nullable Element current;
+  private long now;
+  private long due = Long.MAX_VALUE;
+
+  Backstage(ViewHost host, Resources resources, Asker asker) {
+    this.host = host;
+    this.resources = resources;
+    this.asker = asker;
+    this.began = host.time().nanos();
+  }
+
+  /** Starts a turn. Time stands still within one, so that all widgets agree on it. */
+  void beginTurn() {
+    now = TimeUnit.NANOSECONDS.toMillis(host.time().nanos() - began);
+    due = Long.MAX_VALUE;
+  }
+
+  Optional<Duration> nextTurn() {
+    return due == Long.MAX_VALUE ? Optional.empty() : Optional.of(Duration.ofMillis(due));
+  }
+
+  void refresh() {
+    families.clear();
+    reported.clear();
+  }
+
+  /** Returns the first warning of each widget, and what has failed. */
+  List<Problem> complaints() {
+    return Problems.inOrder(Stream.concat(warnings.values().stream(), reported.stream()).toList());
+  }
+
+  @Override
+  public ViewHost host() {
+    return host;
+  }
+
+  @Override
+  public Resources resources() {
+    return resources;
+  }
+
+  @Override
+  public long now() {
+    return now;
+  }
+
+  @Override
+  public void dueIn(long millis) {
+    due = Math.min(due, Math.max(1, millis));
+  }
+
+  @Override
+  public Family family(String font) {
+    return families.computeIfAbsent(font, this::load);
+  }
+
+  @Override
+  public void warn(String message) {
+    if (current != null && !warnings.containsKey(current.place())) {
+      warnings.put(current.place(), current.place().problem(current.name() + " " + message));
+    }
+  }
+
+  @Override
+  public void ask(Control owner, String question, Runnable yes) {
+    asker.ask(owner, question, yes);
+  }
+
+  @Override
+  public void enter(Element element) {
+    current = element;
+  }
+
+  @Override
+  public void failed(Problem problem) {
+    // Bounded, because a foreign widget may throw a new message at every turn.
+    if (reported.size() < Limits.PROBLEMS && reported.add(problem)) {
+      host.report(problem);
+    }
+  }
+
+  private Family load(String font) {
+    if (Scope.FONTS.contains(font)) {
+      return Family.of(Typeface.valueOf(font.toUpperCase(Locale.ROOT)));
+    }
+    try {
+      return Family.of(asset(font));
+    } catch (RefusedException e) {
+      String message = "sans stands in for the font " + Quote.of(font) + ": " + e.getMessage();
+      failed(current == null ? Problem.of(message) : current.place().problem(message));
+      return standardFamily();
+    }
+  }
+}

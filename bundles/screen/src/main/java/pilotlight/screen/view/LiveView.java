@@ -1,0 +1,214 @@
+package pilotlight.screen.view;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.Problem;
+import pilotlight.api.graphics.Box;
+import pilotlight.api.graphics.ColorDepth;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Readings;
+import pilotlight.api.touch.Touch;
+import pilotlight.foundation.text.Quote;
+import pilotlight.screen.control.Question;
+import pilotlight.screen.layout.Element;
+import pilotlight.screen.layout.Placed;
+import pilotlight.screen.model.Page;
+import pilotlight.screen.model.Resources;
+import pilotlight.screen.model.ScreenView;
+import pilotlight.screen.model.ViewHost;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.part.Control;
+import pilotlight.screen.widget.Trend;
+
+/** The one kind of view. All pages are laid out at once, because unseen trends record too. */
+public final class LiveView implements ScreenView {
+  /** A page's trees, all their widgets, and its tags. */
+  private record Laid(List<Placed> roots, List<Placed> widgets, Readings tags) {}
+
+  private record Asked(Question question, Placed owner) {}
+
+  private final Size area;
+  private final boolean grey;
+  private final String font;
+  private final Backstage stage;
+  private final Fingers fingers = new Fingers();
+  private final Map<String, Laid> pages = new LinkedHashMap<>();
+  private final List<Placed> widgets;
+  private final Map<Control, Placed> controls = new LinkedHashMap<>();
+  private final List<Trend> trends = new ArrayList<>();
+  private Laid shown;
+  private @Nullable Asked asked;
+
+  /** Lays a screen out on an area. */
+  public LiveView(Sheets sheets, Size area, ColorDepth depth, Resources resources, ViewHost host) {
+    this.area = area;
+    this.grey = !depth.isColor();
+    this.font = sheets.font();
+    stage = new Backstage(host, resources, this::ask);
+    Element top = sheets.header();
+    Placed header = top == null ? null : place(top, 0, top.headerHeight(area));
+    List<Page> all = sheets.pages().stream().map(Sheets.Sheet::page).toList();
+    for (Sheets.Sheet sheet : sheets.pages()) {
+      List<Placed> roots = new ArrayList<>();
+      if (header != null && sheet.withHeader()) {
+        roots.add(header);
+      }
+      int y = roots.isEmpty() ? 0 : Math.min(area.height(), roots.get(0).box().bottom() + 1);
+      roots.add(place(sheet.body(), y, area.height() - y));
+      List<Placed> inside = roots.stream().flatMap(Placed::all).toList();
+      pages.put(
+          sheet.page().id(), new Laid(roots, inside, new PageReadings(host, all, sheet.page())));
+    }
+    shown = pages.values().iterator().next();
+    widgets = pages.values().stream().flatMap(page -> page.widgets().stream()).distinct().toList();
+    for (Placed widget : widgets) {
+      if (widget.part() instanceof Control control) {
+        controls.put(control, widget);
+      } else if (widget.part() instanceof Trend trend) {
+        trends.add(trend);
+      }
+    }
+  }
+
+  private Placed place(Element root, int y, int height) {
+    return new Placed(root, new Box(0, y, area.width(), height), area, stage, stage);
+  }
+
+  @Override
+  public Optional<Duration> draw(String page, Frame frame) {
+    Laid wanted = page(page);
+    if (!wanted.equals(shown)) {
+      cancelTouch();
+      shown = wanted;
+    }
+    update();
+    Arrays.fill(frame.pixels(), 0);
+    Painter painter = Painter.on(frame, grey);
+    if (asked != null) {
+      asked.question().draw(painter, shown.tags());
+    } else {
+      shown.roots().forEach(root -> root.draw(painter, shown.tags()));
+    }
+    return stage.nextTurn();
+  }
+
+  @Override
+  public Optional<Duration> update() {
+    stage.beginTurn();
+    Readings tags = shown.tags();
+    trends.forEach(trend -> trend.update(tags));
+    controls.forEach(
+        (control, placed) -> {
+          if (control.isEditing() && !placed.isOperable(tags)) {
+            control.abandon();
+          }
+          control.update(tags);
+        });
+    if (asked != null && !(asked.question().isOpen() && asked.owner().isOperable(tags))) {
+      asked = null;
+    }
+    return stage.nextTurn();
+  }
+
+  @Override
+  public void touch(Touch touch) {
+    stage.beginTurn();
+    fingers.follow(touch, this::controlAt, shown.tags());
+  }
+
+  private Optional<Fingers.Target> controlAt(Point point) {
+    if (asked != null) {
+      return Optional.of(
+          new Fingers.Target(asked.question(), Box.of(area), asked.owner()::isOperable));
+    }
+    Placed top = null;
+    for (Placed widget : shown.widgets()) {
+      boolean takes = widget.part() instanceof Control || widget.isOpaque();
+      if (takes && widget.box().contains(point) && widget.isVisible(shown.tags())) {
+        top = widget;
+      }
+    }
+    return top != null && top.part() instanceof Control control && top.isOperable(shown.tags())
+        ? Optional.of(new Fingers.Target(control, top.box(), top::isOperable))
+        : Optional.empty();
+  }
+
+  private void ask(Control owner, String question, Runnable yes) {
+    fingers.cancel();
+    Placed placed = Objects.requireNonNull(controls.get(owner));
+    asked = new Asked(new Question(stage, area, question, font, yes), placed);
+  }
+
+  @Override
+  public void cancelTouch() {
+    fingers.reset();
+    controls.keySet().forEach(Control::abandon);
+    asked = null;
+  }
+
+  @Override
+  public boolean isBusy() {
+    return fingers.isPressing()
+        || asked != null
+        || controls.keySet().stream().anyMatch(Control::isEditing);
+  }
+
+  @Override
+  public void refresh() {
+    stage.refresh();
+    widgets.forEach(Placed::refresh);
+  }
+
+  @Override
+  public Optional<String> widgetAt(String page, Point point) {
+    Laid laid = page(page);
+    return laid.widgets().stream()
+        .filter(widget -> !widget.isContainer() || widget.isOpaque())
+        .filter(widget -> widget.box().contains(point) && widget.isVisible(laid.tags()))
+        .reduce((under, over) -> over)
+        .map(Placed::element)
+        .map(element -> element.name() + " (line " + element.place().line() + ")");
+  }
+
+  @Override
+  public byte[] save() {
+    update();
+    return Trend.save(trends);
+  }
+
+  @Override
+  public void restore(byte[] saved) {
+    Trend.restore(saved, trends);
+  }
+
+  /** Gives the trends a past, for a preview: these moments, oldest first. */
+  public void assume(List<Readings> moments) {
+    trends.forEach(trend -> trend.assume(moments));
+  }
+
+  /** Draws every widget once, seen or not, and returns what does not show as meant. */
+  public List<Problem> rehearse() {
+    Painter scratch = Painter.on(new Frame(area), grey);
+    for (Laid page : pages.values()) {
+      page.widgets().forEach(widget -> widget.rehearse(scratch, page.tags()));
+    }
+    return stage.complaints();
+  }
+
+  private Laid page(String id) {
+    Laid page = pages.get(id);
+    if (page == null) {
+      throw new IllegalArgumentException("no page " + Quote.of(id));
+    }
+    return page;
+  }
+}

@@ -1,0 +1,40 @@
+package pilotlight.screen.view;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Reading;
+import pilotlight.api.tag.Readings;
+import pilotlight.api.tag.Value;
+import pilotlight.screen.model.AlarmRow;
+import pilotlight.screen.model.Page;
+import pilotlight.screen.model.ViewHost;
+import pilotlight.screen.syntax.ViewTags;
+
+/** The panel's tags, and those that tell of the page and the alarms. */
+record PageReadings(ViewHost host, List<Page> pages, Page page) implements Readings {
+  @Override
+  public Reading read(String name) {
+    return switch (name) {
+      case ViewTags.PAGE_TITLE -> good(new Value.Text(page.title()), page.title());
+      case ViewTags.PAGE_NUMBER -> count(inTurn().indexOf(page) + 1);
+      case ViewTags.PAGE_COUNT -> count(inTurn().size());
+      case ViewTags.ALARMS_ACTIVE -> count(host.alarms().stream().filter(AlarmRow::active).count());
+      case ViewTags.ALARMS_UNACKNOWLEDGED ->
+          count(host.alarms().stream().filter(alarm -> !alarm.acknowledged()).count());
+      default -> host.tags().read(name);
+    };
+  }
+
+  private List<Page> inTurn() {
+    return pages.stream().filter(it -> !it.hidden()).toList();
+  }
+
+  private static Reading count(long count) {
+    return good(new Value.Numeric(BigDecimal.valueOf(count)), Long.toString(count));
+  }
+
+  private static Reading good(Value value, String text) {
+    return new Reading(Quality.GOOD, value, text, "", "");
+  }
+}

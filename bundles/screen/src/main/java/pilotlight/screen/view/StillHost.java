@@ -1,0 +1,48 @@
+package pilotlight.screen.view;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import pilotlight.api.Problem;
+import pilotlight.api.RefusedException;
+import pilotlight.api.TimeSource;
+import pilotlight.api.tag.Readings;
+import pilotlight.screen.model.AlarmRow;
+import pilotlight.screen.model.Publication;
+import pilotlight.screen.model.ViewHost;
+
+/** A panel on which time stands still and nothing is pressed: for previews and warnings. */
+public record StillHost(Readings tags, List<AlarmRow> alarms) implements ViewHost, TimeSource {
+  @Override
+  public TimeSource time() {
+    return this;
+  }
+
+  @Override
+  public Instant now() {
+    return Instant.EPOCH;
+  }
+
+  @Override
+  public long nanos() {
+    return 0;
+  }
+
+  @Override
+  public CompletionStage<?> publish(Publication message) {
+    return CompletableFuture.failedFuture(new RefusedException("a preview has no broker"));
+  }
+
+  @Override
+  public void showPage(String target) {}
+
+  @Override
+  public void acknowledge(String alarm) {}
+
+  @Override
+  public void wake() {}
+
+  @Override
+  public void report(Problem problem) {}
+}

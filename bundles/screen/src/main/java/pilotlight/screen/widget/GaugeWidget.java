@@ -1,0 +1,94 @@
+package pilotlight.screen.widget;
+
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Reading;
+import pilotlight.api.tag.Readings;
+import pilotlight.screen.model.Template;
+import pilotlight.screen.paint.Marks;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.paint.Tones;
+import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Part;
+import pilotlight.screen.part.Readout;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.text.Align;
+import pilotlight.screen.text.Family;
+import pilotlight.screen.text.Label;
+
+/** {@code gauge}: a value in a ring that fills. */
+public final class GaugeWidget implements Blueprint {
+  private static final int LINE = 10;
+
+  private final Scale scale;
+  private final Template label;
+  private final String font;
+  private final String labelFont;
+
+  /** Reads the keys. */
+  public GaugeWidget(Keys keys) {
+    scale = Scale.read(keys);
+    label = keys.template("label");
+    font = keys.font("bold");
+    labelFont = keys.labelFont();
+  }
+
+  @Override
+  public Part build(Stage stage) {
+    return new Dial(stage);
+  }
+
+  private final class Dial implements Part {
+    private final Stage stage;
+    private final Readout readout;
+    private final Label unit = new Label(9, false);
+    private final Label caption = new Label(9, false);
+    private Arc arc = new Arc(0);
+
+    Dial(Stage stage) {
+      this.stage = stage;
+      this.readout = new Readout(stage, Family.LARGEST, "");
+    }
+
+    @Override
+    public void draw(Painter painter, Readings tags) {
+      String words = label.fill(tags);
+      int below = words.isEmpty() ? 0 : LINE;
+      int radius = Arc.radiusIn(new Size(painter.width(), Math.max(0, painter.height() - below)));
+      if (arc.radius() != radius) {
+        arc = new Arc(radius);
+      }
+      int height = Arc.height(radius);
+      int top = (painter.height() - height - below) / 2;
+      Painter ring = painter.in(painter.width() / 2 - radius, top, 2 * radius, height);
+      Scale.Position position = scale.locate(tags);
+      arc.draw(ring, position);
+      // The digits tell the quality of the tag itself, and a mark over them would hide it.
+      Reading reading = tags.read(scale.tag());
+      if (position.quality() != reading.quality()) {
+        Marks.quality(ring, position.quality());
+      } else if (position.quality() != Quality.GOOD) {
+        ring.fade(45);
+      }
+      drawValue(ring, reading);
+      Painter line = painter.in(0, top + height, painter.width(), below).with(Tones.WHITE).weak(70);
+      line.write(caption.set(stage.family(labelFont), words, line.size()), Align.CENTER);
+    }
+
+    private void drawValue(Painter ring, Reading reading) {
+      int radius = arc.radius();
+      int inner = radius - arc.thickness();
+      int width = inner * 8 / 5;
+      int height = Math.max(7, inner * 2 / 3);
+      int unitTop = ring.height() - (reading.unit().isEmpty() ? 0 : LINE - 1);
+      int top = Math.min(radius - height / 2, unitTop - height);
+      Family small = stage.family(labelFont);
+      Painter digits = ring.in(radius - width / 2, top, width, height);
+      readout.draw(
+          digits, stage.family(font), small, ValueWidget.withUnit(reading, ""), Align.CENTER);
+      Painter line = ring.in(radius - width / 2, unitTop, width, LINE - 1).weak(70);
+      line.write(unit.set(small, reading.unit(), line.size()), Align.CENTER);
+    }
+  }
+}

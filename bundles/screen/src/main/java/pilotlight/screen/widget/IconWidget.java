@@ -1,0 +1,31 @@
+package pilotlight.screen.widget;
+
+import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Part;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.part.Symbols;
+import pilotlight.screen.text.Face;
+
+/** {@code icon}: a Material Design icon, by name. */
+public record IconWidget(int icon) implements Blueprint {
+  /** Reads the keys. */
+  public static IconWidget read(Keys keys) {
+    return new IconWidget(keys.fields().need("name", Keys::icon).orElse(0));
+  }
+
+  @Override
+  public int height() {
+    return Face.lineHeight(Keys.TEXT_SIZE);
+  }
+
+  @Override
+  public int width(int height) {
+    return height;
+  }
+
+  @Override
+  public Part build(Stage stage) {
+    return (painter, tags) -> Symbols.draw(painter, icon);
+  }
+}

@@ -1,0 +1,88 @@
+package pilotlight.screen.widget;
+
+import io.nayuki.qrcodegen.DataTooLongException;
+import io.nayuki.qrcodegen.QrCode;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Readings;
+import pilotlight.screen.model.Limits;
+import pilotlight.screen.model.Template;
+import pilotlight.screen.paint.Marks;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.paint.Shapes;
+import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Part;
+import pilotlight.screen.part.Stage;
+import pilotlight.screen.part.Watch;
+
+/** {@code qr}: a QR code, dark on light as scanners expect. */
+public record QrWidget(Template text) implements Blueprint {
+  /** The light margin, in modules: the standard's four where there is room, and at least one. */
+  private static final int FULL_MARGIN = 4;
+
+  /** Reads the keys. */
+  public static QrWidget read(Keys keys) {
+    keys.scope().count("QR codes", Limits.IMAGES, keys.fields().place());
+    return new QrWidget(keys.fields().need("text", keys.scope()::template).orElse(Template.of("")));
+  }
+
+  @Override
+  public int width(int height) {
+    return height;
+  }
+
+  @Override
+  public Part build(Stage stage) {
+    return new Part() {
+      private String encoded = "";
+      private @Nullable QrCode code;
+
+      @Override
+      public void draw(Painter painter, Readings tags) {
+        Watch watch = new Watch(tags);
+        String content = text.fill(watch);
+        Painter square = Shapes.square(painter);
+        // A scanner sees no marks, so a code of doubtful content is not drawn at all.
+        if (watch.worst() != Quality.GOOD) {
+          Marks.quality(square, watch.worst());
+          return;
+        }
+        if (!content.equals(encoded)) {
+          code = encode(content);
+          encoded = content;
+        }
+        if (code == null || code.size + 2 > square.width()) {
+          stage.warn("is too small for its code. Shorten the text, or make the box larger.");
+          Marks.fault(square);
+        } else {
+          drawCode(square, code);
+        }
+      }
+    };
+  }
+
+  private static @Nullable QrCode encode(String content) {
+    try {
+      return QrCode.encodeText(content, QrCode.Ecc.LOW);
+    } catch (DataTooLongException e) {
+      return null;
+    }
+  }
+
+  private static void drawCode(Painter square, QrCode code) {
+    int module = square.width() / (code.size + 2);
+    int side = Math.min(square.width(), module * (code.size + 2 * FULL_MARGIN));
+    int edge = (square.width() - side) / 2;
+    square.fill(edge, edge, side, side);
+    int start = (square.width() - module * code.size) / 2;
+    Painter dark = square.inverse();
+    for (int y = 0; y < code.size; y++) {
+      for (int x = 0; x < code.size; x++) {
+        if (code.getModule(x, y)) {
+          dark.fill(start + x * module, start + y * module, module, module);
+        }
+      }
+    }
+  }
+}

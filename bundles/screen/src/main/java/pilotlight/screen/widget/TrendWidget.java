@@ -1,0 +1,53 @@
+package pilotlight.screen.widget;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Objects;
+import pilotlight.api.tag.TagDefinition;
+import pilotlight.screen.document.Fields;
+import pilotlight.screen.document.Parsers;
+import pilotlight.screen.model.Limits;
+import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Keys;
+import pilotlight.screen.part.Part;
+import pilotlight.screen.part.Stage;
+
+/**
+ * {@code trend}: a tag's recent past.
+ *
+ * @param key the same for all trends, in any screen, that would record the same
+ * @param min NaN to follow the values, as is {@code max}
+ */
+public record TrendWidget(
+    String tag, String key, Duration span, double min, double max, boolean axis, boolean fill)
+    implements Blueprint {
+
+  /** Reads the keys. */
+  public static TrendWidget read(Keys keys) {
+    Fields fields = keys.fields();
+    keys.scope().count("trends", Limits.TRENDS, fields.place());
+    TagDefinition tag = keys.scope().definition(keys.tag());
+    Duration span =
+        fields.get("span", Parsers.duration(Duration.ofSeconds(10))).orElse(Duration.ofMinutes(5));
+    double min = fields.get("min", Parsers::number).map(BigDecimal::doubleValue).orElse(Double.NaN);
+    double max = fields.get("max", Parsers::number).map(BigDecimal::doubleValue).orElse(Double.NaN);
+    if (min >= max) {
+      fields.fault("max", "max must be above min.");
+    }
+    int source =
+        Objects.hash(tag.address(), tag.path(), tag.format().scale(), tag.format().offset());
+    return new TrendWidget(
+        tag.name(),
+        tag.name() + " " + span + " " + source,
+        span,
+        min,
+        max,
+        fields.get("axis", Parsers::flag).orElse(true),
+        fields.get("fill", Parsers::flag).orElse(false));
+  }
+
+  @Override
+  public Part build(Stage stage) {
+    return new Trend(this, stage);
+  }
+}
