@@ -1,0 +1,120 @@
+package pilotlight.cli.screen;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import pilotlight.api.RefusedException;
+import pilotlight.api.display.Geometry;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Reading;
+import pilotlight.api.tag.Readings;
+import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.text.Quote;
+import pilotlight.screen.Pictures;
+import pilotlight.screen.Preview;
+import pilotlight.screen.model.Screen;
+
+/** {@code pilotlight render}. */
+@Command(
+    name = "render",
+    description = "Draws a page of a screen as a panel shows it.",
+    mixinStandardHelpOptions = true)
+public final class RenderCommand implements Callable<Integer> {
+  private static final int LARGEST_ZOOM = 8;
+
+  @Parameters(paramLabel = "FILE", description = "A screen, YAML or JSON.")
+  private Path path = Path.of("");
+
+  @Option(names = "--model", paramLabel = "M", required = true, description = "The module.")
+  private String model = "";
+
+  @Option(names = "--out", paramLabel = "PNG", required = true, description = "The file to write.")
+  private Path out = Path.of("");
+
+  @Option(names = "--page", paramLabel = "P", description = "A page's id. Default: the home page.")
+  private String page = "";
+
+  @Option(
+      names = "--tag",
+      paramLabel = "NAME=VALUE",
+      description = "A payload for a tag. Give several for one tag to draw a trend.")
+  private List<String> payloads = new ArrayList<>();
+
+  @Option(names = "--stale", paramLabel = "NAME", description = "Shows this tag as stale.")
+  private List<String> stale = new ArrayList<>();
+
+  @Option(
+      names = "--zoom",
+      paramLabel = "N",
+      description = "Enlarges each pixel, 1 (default) to 8.")
+  private int zoom = 1;
+
+  @Mixin private final PanelOptions panel = new PanelOptions();
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  public Integer call() {
+    CommandLine line = spec.commandLine();
+    Geometry geometry = panel.geometry(model, line);
+    if (zoom < 1 || zoom > LARGEST_ZOOM) {
+      throw new ParameterException(line, "--zoom: expected 1 to " + LARGEST_ZOOM + ".");
+    }
+    ScreenFile file = new ScreenFile(path);
+    try {
+      Screen screen = file.read();
+      List<Readings> moments = moments(screen, line.getErr());
+      Preview preview = Preview.of(screen, geometry, panel.shift(), page, moments, file);
+      file.printWarnings(preview.warnings(), line.getErr());
+      if (Files.exists(out) && Files.isSameFile(out, path)) {
+        throw new RefusedException("--out names the screen itself.");
+      }
+      Files.write(out, Pictures.png(enlarged(preview.picture())));
+      return 0;
+    } catch (RefusedException e) {
+      file.printFaults(e.problems(), line.getErr());
+    } catch (IOException e) {
+      line.getErr().println(out + ": cannot be written: " + Causes.of(e) + ".");
+    }
+    return 1;
+  }
+
+  private List<Readings> moments(Screen screen, PrintWriter err) throws RefusedException {
+    TrialTags tags = new TrialTags(screen);
+    for (String payload : payloads) {
+      Reading reading = tags.give(payload);
+      if (reading.quality() != Quality.GOOD) {
+        err.println("--tag " + Quote.of(payload) + ": warning: " + reading.reason());
+      }
+    }
+    for (String name : stale) {
+      tags.age(name);
+    }
+    return tags.moments();
+  }
+
+  private Frame enlarged(Frame picture) {
+    Frame large =
+        new Frame(new Size(picture.size().width() * zoom, picture.size().height() * zoom));
+    for (int y = 0; y < large.size().height(); y++) {
+      for (int x = 0; x < large.size().width(); x++) {
+        large.set(x, y, picture.get(x / zoom, y / zoom));
+      }
+    }
+    return large;
+  }
+}
