@@ -75,25 +75,25 @@ public final class Link {
   }
 
   /** Sends what the controller lacks, and returns the number of bytes that took. */
-  public long update(Program program, Canvas canvas, boolean light) throws IOException {
-    if (belief == Belief.IN_STEP && isLoaded(program) && light == lit && !canvas.hasChanges()) {
+  public long update(Program program, Painter painter, boolean light) throws IOException {
+    if (belief == Belief.IN_STEP && isLoaded(program) && light == lit && !painter.hasChanges()) {
       return 0;
     }
-    if (light && !canvas.image().isFilled()) {
+    if (light && !painter.image().isFilled()) {
       return 0; // It shows an inherited picture, which could not be restored if it were disturbed.
     }
     port.bus().lock();
     try {
       boolean sure = belief == Belief.IN_STEP;
-      long bytes = interrupt(canvas);
+      long bytes = interrupt(painter);
       if (!light && (lit || belief == Belief.DOUBTED)) {
         talk.opcode(Command.DISPLAY_OFF);
       }
       load(program);
       if (!sure) {
-        canvas.image().doubt(canvas.image().changes().whole());
+        painter.image().doubt(painter.image().changes().whole());
       }
-      canvas.paint(talk);
+      painter.paint(talk);
       if (light && !(sure && lit)) {
         talk.opcode(Command.DISPLAY_ON);
       }
@@ -111,7 +111,7 @@ public final class Link {
   }
 
   /** Gets the controller's attention: unlocks it, and stops a band that it is moving. */
-  private long interrupt(Canvas canvas) throws IOException {
+  private long interrupt(Painter painter) throws IOException {
     if (belief == Belief.FOUND || belief == Belief.DOUBTED) {
       talk.send(regain);
     } else if (loaded != null) {
@@ -125,8 +125,8 @@ public final class Link {
     long bytes = talk.finish();
     sleeper.sleep(band.settle());
     talk.forgetWindow();
-    if (Windows.covers(canvas.image().changes().whole(), band.window())) {
-      canvas.image().doubt(band.window());
+    if (Windows.covers(painter.image().changes().whole(), band.window())) {
+      painter.image().doubt(band.window());
     }
     return bytes;
   }

@@ -78,7 +78,7 @@ public final class PanelDisplay implements Display, Probe {
     }
     if (!settings.equals(wishes.settings())) {
       wishes.configure(settings);
-      pictured = wishes.canvas().image().isFilled();
+      pictured = wishes.painter().image().isFilled();
       doubt();
     }
     tickSoon.run();
@@ -121,7 +121,7 @@ public final class PanelDisplay implements Display, Probe {
 
   @Override
   public synchronized void show(Frame frame) throws IOException {
-    RamImage image = wishes.canvas().image();
+    RamImage image = wishes.painter().image();
     if (!image.fits(frame)) {
       throw new IOException(
           "the frame is " + frame.size() + ", but the display is " + geometry().size());
@@ -129,7 +129,7 @@ public final class PanelDisplay implements Display, Probe {
     image.put(frame);
     pictured = true;
     darkAt = time.nanos() + LIFELINE_NANOS;
-    boolean changed = wishes.canvas().hasChanges();
+    boolean changed = wishes.painter().hasChanges();
     update();
     if (changed) {
       counters.frames.increment();
@@ -220,7 +220,7 @@ public final class PanelDisplay implements Display, Probe {
     // Without a picture of its own, a glass may stay lit but never lights up.
     boolean light = wishes.isAwake() && darkAt - time.nanos() > 0 && (pictured || link.isLit());
     try {
-      counters.bytes.add(link.update(wishes.program(), wishes.canvas(), light));
+      counters.bytes.add(link.update(wishes.program(), wishes.painter(), light));
     } catch (IOException e) {
       lit = false;
       tickSoon.run();

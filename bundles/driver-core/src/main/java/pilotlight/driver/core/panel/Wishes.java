@@ -10,7 +10,7 @@ import pilotlight.driver.core.chip.Functions;
 import pilotlight.driver.core.chip.GreyTable;
 import pilotlight.driver.core.chip.PixelFormat;
 import pilotlight.driver.core.chip.Tuning;
-import pilotlight.driver.core.link.Canvas;
+import pilotlight.driver.core.link.Painter;
 import pilotlight.driver.core.link.Program;
 import pilotlight.driver.core.settings.DisplaySettings;
 
@@ -24,7 +24,7 @@ final class Wishes {
 
   private DisplaySettings settings;
   private Tuning tuning;
-  private Canvas canvas;
+  private Painter painter;
   private Program program;
   private volatile Looks looks;
   private boolean awake = true;
@@ -34,7 +34,7 @@ final class Wishes {
   Wishes(DisplaySettings settings) {
     this.settings = settings;
     tuning = settings.tuning();
-    canvas = new Canvas(settings, tuning.format(settings.model()));
+    painter = new Painter(settings, tuning.format(settings.model()));
     program = Program.of(settings, tuning);
     looks = looksOf(settings, tuning);
   }
@@ -43,7 +43,7 @@ final class Wishes {
   void configure(DisplaySettings next) {
     settings = next;
     Tuning fresh = next.tuning().withContrast(tuning.contrast());
-    newCanvas(fresh.format(next.model()));
+    newPainter(fresh.format(next.model()));
     tune(fresh);
   }
 
@@ -51,7 +51,7 @@ final class Wishes {
     Functions.check(settings.controller(), settings.model(), function);
     Tuning next = tuning.with(function);
     if (next.format(settings.model()) != tuning.format(settings.model())) {
-      newCanvas(next.format(settings.model()));
+      newPainter(next.format(settings.model()));
     }
     retune(next);
   }
@@ -87,8 +87,8 @@ final class Wishes {
     return settings;
   }
 
-  Canvas canvas() {
-    return canvas;
+  Painter painter() {
+    return painter;
   }
 
   Program program() {
@@ -115,10 +115,10 @@ final class Wishes {
     looks = looksOf(settings, next);
   }
 
-  private void newCanvas(PixelFormat format) {
-    Canvas next = new Canvas(settings, format);
-    canvas.image().picture().filter(next.image()::fits).ifPresent(next.image()::put);
-    canvas = next;
+  private void newPainter(PixelFormat format) {
+    Painter next = new Painter(settings, format);
+    painter.image().picture().filter(next.image()::fits).ifPresent(next.image()::put);
+    painter = next;
   }
 
   private static Looks looksOf(DisplaySettings settings, Tuning tuning) {

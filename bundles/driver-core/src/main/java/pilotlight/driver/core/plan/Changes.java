@@ -102,6 +102,26 @@ public final class Changes {
     return count;
   }
 
+  /** Returns the largest strip without changes that crosses a window, or {@link Windows#NONE}. */
+  int widestGap(int window, Axis axis) {
+    Axis across = axis.other();
+    long lowMask = Bits.low(across.first(window), across.last(window));
+    long highMask = Bits.high(across.first(window), across.last(window));
+    long[] lines = lines(axis);
+    int gap = Windows.NONE;
+    int widest = 0;
+    int width = 0;
+    for (int line = axis.first(window), last = axis.last(window); line <= last; line++) {
+      boolean blank = ((lines[2 * line] & lowMask) | (lines[2 * line + 1] & highMask)) == 0;
+      width = blank ? width + 1 : 0;
+      if (width > widest) {
+        widest = width;
+        gap = across.copy(window, axis.range(line - width + 1, line));
+      }
+    }
+    return gap;
+  }
+
   private void fill(Axis axis, int window, boolean changed) {
     Axis across = axis.other();
     long low = Bits.low(across.first(window), across.last(window));

@@ -17,10 +17,10 @@ final class Sequencer {
     this.costs = costs;
   }
 
-  /** Arranges the windows from index {@code from} on, and returns what they then cost. */
-  long arrange(Windows windows, int from, int previous) {
+  /** Arranges the windows, and returns what they then cost. */
+  long arrange(Windows windows, int previous) {
     long total = 0;
-    for (int at = from; at < windows.size(); at++) {
+    for (int at = 0; at < windows.size(); at++) {
       long leastExtra = Long.MAX_VALUE;
       int chosen = at;
       for (int i = at; i < Math.min(at + LOOKAHEAD, windows.size()); i++) {

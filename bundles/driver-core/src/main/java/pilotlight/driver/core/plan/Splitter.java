@@ -3,12 +3,10 @@ package pilotlight.driver.core.plan;
 /**
  * Covers changes with windows by cutting along one axis into bands, and each band at its wide gaps
  * into pieces. The pieces of a band share an address range, which is sent once. Dynamic programming
- * finds the cheapest bands; a further splitter then tries each piece along the other axis.
+ * finds the cheapest bands.
  */
 final class Splitter {
   private final CostModel costs;
-  private final Splitter[] levels;
-  private final int depth;
 
   // Runs of neighbouring lines with equal changes. No cut inside one can pay.
   private final int[] firstLine = new int[Bits.END];
@@ -21,26 +19,8 @@ final class Splitter {
 
   private final int[] bandEnd = new int[Bits.END];
 
-  private Splitter(CostModel costs, Splitter[] levels, int depth) {
+  Splitter(CostModel costs) {
     this.costs = costs;
-    this.levels = levels;
-    this.depth = depth;
-  }
-
-  /** Returns a splitter that changes the axis up to {@code depth - 1} times. */
-  static Splitter of(CostModel costs, int depth) {
-    Splitter[] levels = new Splitter[depth];
-    for (int i = 0; i < depth; i++) {
-      levels[i] = new Splitter(costs, levels, i);
-    }
-    return levels[0];
-  }
-
-  /** Tells whether a window holds so little that is unchanged that no second one could pay. */
-  boolean isDense(Changes changes, int window) {
-    int area = Windows.area(window);
-    return area * costs.address() <= costs.neighbour()
-        || (area - changes.count(window)) * costs.address() <= costs.neighbour();
   }
 
   /** Adds windows that cover the changes inside {@code region}, and returns their cost. */
@@ -138,29 +118,15 @@ final class Splitter {
         next = Bits.next(bandLow, bandHigh, end);
       } while (next < Bits.END && (next - end) * perLine < costs.neighbour());
       int piece = band | axis.other().range(start, end - 1);
-      cost += addPiece(changes, axis, piece, costs.of(piece, shared), into);
-      shared = into.get(into.size() - 1) == piece ? piece : shared;
+      int tight = changes.bounds(piece);
+      if (costs.of(tight, shared) < costs.of(piece, shared)) {
+        piece = tight;
+      }
+      cost += costs.of(piece, shared);
+      into.add(piece);
+      shared = axis.same(piece, band) ? piece : shared;
       start = next;
     }
     return cost;
-  }
-
-  /** Adds a piece as it is, or else the cheaper windows that cover its changes. */
-  private long addPiece(Changes changes, Axis axis, int piece, long asItIs, Windows into) {
-    int mark = into.size();
-    int tight = changes.bounds(piece);
-    long cost;
-    if (depth + 1 < levels.length && !isDense(changes, tight)) {
-      cost = levels[depth + 1].split(changes, tight, axis.other(), into);
-    } else {
-      cost = costs.of(tight, Windows.NONE);
-      into.add(tight);
-    }
-    if (cost < asItIs) {
-      return cost;
-    }
-    into.truncate(mark);
-    into.add(piece);
-    return asItIs;
   }
 }

@@ -1,24 +1,21 @@
 package pilotlight.driver.core.plan;
 
 /**
- * Drafts a few plans for a frame and keeps the cheapest. It counts on one fact about the chips:
- * after a whole window, the write pointer is back at that window's start. One thread uses it.
+ * Plans a frame's windows. It counts on one fact about the chips: after a whole window, the write
+ * pointer is back at that window's start. One thread uses it.
  */
 public final class WindowPlanner {
-  private static final int DEPTH = 3;
-
-  private final Splitter splitter;
-  private final Sequencer sequencer;
   private final CostModel costs;
+  private final Cover cover;
+  private final Sequencer sequencer;
   private final Changes rest;
-  private Windows best = new Windows();
-  private Windows draft = new Windows();
-  private long bestCost;
+  private final Windows fresh = new Windows();
+  private final Windows repeating = new Windows();
 
   /** Makes a planner for a RAM area of this many column addresses and rows. */
   public WindowPlanner(CostModel costs, int columns, int rows) {
     this.costs = costs;
-    this.splitter = Splitter.of(costs, DEPTH);
+    this.cover = new Cover(costs);
     this.sequencer = new Sequencer(costs);
     this.rest = new Changes(columns, rows);
   }
@@ -30,13 +27,19 @@ public final class WindowPlanner {
    * @param previous the window that the controller still has, or {@link Windows#NONE}
    */
   public Windows plan(Changes changes, int previous) {
-    bestCost = Long.MAX_VALUE;
-    draft(changes, previous, false);
-    if (previous != Windows.NONE && mayRepeat(changes, previous)) {
+    fresh.truncate(0);
+    cover.add(changes, changes.whole(), fresh);
+    long cost = sequencer.arrange(fresh, previous);
+    if (previous != Windows.NONE && fresh.get(0) != previous && mayRepeat(changes, previous)) {
       rest.setToRest(changes, previous);
-      draft(rest, previous, true);
+      repeating.truncate(0);
+      repeating.add(previous);
+      cover.add(rest, rest.whole(), repeating);
+      if (sequencer.arrange(repeating, previous) < cost) {
+        return repeating;
+      }
     }
-    return best;
+    return fresh;
   }
 
   /** Writing the previous window again saves at most the commands of the windows inside it. */
@@ -44,40 +47,5 @@ public final class WindowPlanner {
     int changed = changes.bounds(previous);
     return changed != Windows.NONE
         && costs.of(previous, previous) < costs.of(changed, Windows.NONE);
-  }
-
-  private void draft(Changes changes, int previous, boolean repeat) {
-    int bounds = changes.bounds(changes.whole());
-    if (bounds == Windows.NONE || splitter.isDense(changes, bounds)) {
-      start(previous, repeat);
-      if (bounds != Windows.NONE) {
-        draft.add(bounds);
-      }
-      keepIfBest(previous);
-      return;
-    }
-    start(previous, repeat);
-    splitter.split(changes, bounds, Axis.ROWS, draft);
-    keepIfBest(previous);
-    start(previous, repeat);
-    splitter.split(changes, bounds, Axis.COLUMNS, draft);
-    keepIfBest(previous);
-  }
-
-  private void start(int previous, boolean repeat) {
-    draft.truncate(0);
-    if (repeat) {
-      draft.add(previous);
-    }
-  }
-
-  private void keepIfBest(int previous) {
-    long cost = sequencer.arrange(draft, 0, previous);
-    if (cost < bestCost) {
-      bestCost = cost;
-      Windows spare = best;
-      best = draft;
-      draft = spare;
-    }
   }
 }

@@ -32,15 +32,6 @@ public final class Windows {
     return COLUMNS.covers(outer, inner) && ROWS.covers(outer, inner);
   }
 
-  /** Returns the smallest window that covers both. */
-  static int union(int a, int b) {
-    return of(
-        Math.min(COLUMNS.first(a), COLUMNS.first(b)),
-        Math.max(COLUMNS.last(a), COLUMNS.last(b)),
-        Math.min(ROWS.first(a), ROWS.first(b)),
-        Math.max(ROWS.last(a), ROWS.last(b)));
-  }
-
   public int size() {
     return size;
   }
@@ -60,8 +51,10 @@ public final class Windows {
     windows[size++] = window;
   }
 
-  void remove(int index) {
-    System.arraycopy(windows, index + 1, windows, index, --size - index);
+  /** Removes the windows from index {@code from} up to, but without, {@code to}. */
+  void remove(int from, int to) {
+    System.arraycopy(windows, to, windows, from, size - to);
+    size -= to - from;
   }
 
   /** Moves a window to an earlier place. The others keep their order. */

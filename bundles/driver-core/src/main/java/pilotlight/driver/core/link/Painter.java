@@ -9,14 +9,14 @@ import pilotlight.driver.core.plan.Windows;
 import pilotlight.driver.core.settings.DisplaySettings;
 
 /** A panel's picture, with the planner that brings its changes to the controller. */
-public final class Canvas {
+public final class Painter {
   private final RamImage image;
   private final WindowPlanner planner;
   private final int firstColumn;
   private final boolean reusesWindows;
 
-  /** Makes a canvas that has no picture yet. */
-  public Canvas(DisplaySettings settings, PixelFormat format) {
+  /** Makes a painter that has no picture yet. */
+  public Painter(DisplaySettings settings, PixelFormat format) {
     PanelModel model = settings.model();
     DisplaySettings.Timing timing = settings.timing();
     CostModel costs =
