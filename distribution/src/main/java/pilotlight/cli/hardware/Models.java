@@ -46,6 +46,17 @@ public final class Models {
     return Syntax.choice(all(), Glass::model).parse(model.strip());
   }
 
+  /** Returns the settings of a simulated panel of this model, with nothing else set. */
+  public static DisplaySettings defaults(Glass glass) {
+    DisplaySchema driver =
+        DRIVERS.stream().filter(d -> d.glasses().contains(glass)).findFirst().orElseThrow();
+    try {
+      return driver.read(Map.of("model", glass.model(), "transport", "sim"));
+    } catch (RefusedException e) {
+      throw new IllegalStateException("A driver refuses its own model.", e);
+    }
+  }
+
   /** Reads the displays' files of a config folder, in the order of their names. */
   public static List<PanelFile> panelsIn(Path config) throws IOException {
     List<PanelFile> panels = new ArrayList<>();
