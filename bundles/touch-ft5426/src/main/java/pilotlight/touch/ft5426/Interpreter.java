@@ -1,0 +1,113 @@
+package pilotlight.touch.ft5426;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.display.Geometry;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.touch.Touch;
+import pilotlight.api.touch.TouchListener;
+import pilotlight.touch.ft5426.finger.Projection;
+import pilotlight.touch.ft5426.finger.Report;
+import pilotlight.touch.ft5426.finger.Tracker;
+import pilotlight.touch.ft5426.gesture.GestureRegister;
+import pilotlight.touch.ft5426.gesture.Recognizer;
+
+/**
+ * Turns registers into touches and gestures, for one unbroken spell of the same settings, geometry
+ * and bus. A finger that is down when the spell begins is ignored. For one thread.
+ */
+final class Interpreter {
+  /** So many reports in a row beyond the range are a person, not a glitch. */
+  private static final int STRAYS_TO_BELIEVE = 3;
+
+  private final Projection projection;
+  private final TouchListener out;
+  private final Tracker tracker;
+  private final Recognizer recognizer;
+  private boolean begun;
+  private long now;
+  private int strays;
+  private @Nullable Point stray;
+
+  Interpreter(TouchSettings settings, Geometry geometry, TouchListener out) {
+    this.projection = new Projection(settings.axes(), geometry);
+    this.out = out;
+    this.tracker = new Tracker(projection, this::touched);
+    this.recognizer = new Recognizer(settings.thresholds(), out::gestured);
+  }
+
+  /** Takes a whole report's registers; false if they were garbage or off the glass. */
+  boolean accept(byte[] registers, long nanos) {
+    Report report = Report.decode(registers).orElse(null);
+    Point outside = report == null ? null : firstOffGlass(report);
+    strays = outside == null ? 0 : Math.min(strays + 1, STRAYS_TO_BELIEVE);
+    if (strays == STRAYS_TO_BELIEVE) {
+      stray = outside;
+    }
+    if (report == null || outside != null) {
+      blind(nanos);
+      return false;
+    }
+    now = nanos;
+    GestureRegister.decode(report.gesture(), projection).ifPresent(recognizer::chipSays);
+    tracker.accept(report, now);
+    if (!begun) {
+      tracker.cancelAll();
+    }
+    settle();
+    return true;
+  }
+
+  /** Notes a read that told nothing about fingers. */
+  void blind(long nanos) {
+    now = nanos;
+    tracker.blind(now);
+    settle();
+  }
+
+  /** Ends the spell: no finger stays down, and no tap is lost. */
+  void end() {
+    tracker.cancelAll();
+    recognizer.releaseTap();
+  }
+
+  boolean hasFingers() {
+    return tracker.hasFingers();
+  }
+
+  /** Tells whether the next reports matter even if no interrupt announces them. */
+  boolean isBusy() {
+    return tracker.hasFingers() || recognizer.isWaiting() || strays > 0;
+  }
+
+  /** Returns what to tell a user whose last touch was beyond the range. */
+  Optional<String> rangeAdvice() {
+    return Optional.ofNullable(stray)
+        .map(
+            raw ->
+                "range.x, range.y: a touch at %d,%d is outside %s, %s, and was ignored."
+                        .formatted(raw.x(), raw.y(), projection.rangeX(), projection.rangeY())
+                    + " Set them to what the chip reports at the edges of the glass.");
+  }
+
+  private void settle() {
+    begun = true;
+    recognizer.advanceTo(tracker.certainUntil(now));
+  }
+
+  private @Nullable Point firstOffGlass(Report report) {
+    return report.contacts().stream()
+        .map(Report.Contact::raw)
+        .filter(raw -> !projection.covers(raw))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void touched(Touch touch) {
+    if (touch.phase() == Touch.Phase.DOWN) {
+      stray = null;
+    }
+    out.touched(touch);
+    recognizer.touched(touch, now);
+  }
+}

@@ -1,0 +1,110 @@
+package pilotlight.touch.ft5426;
+
+import java.io.IOException;
+import java.time.Duration;
+import pilotlight.api.transport.TouchPort;
+import pilotlight.api.transport.TouchWiring;
+import pilotlight.touch.ft5426.finger.Report;
+
+/** The chip behind one open port: its reset, its registers and its interrupt. For one thread. */
+final class Link implements AutoCloseable {
+  /** The datasheet asks for 1 ms and 200 ms. These are the Linux driver's margins. */
+  private static final Duration RESET_PULSE = Duration.ofMillis(5);
+
+  private static final Duration START_UP = Duration.ofMillis(300);
+
+  /** No wait for an edge can be cut short, so this bounds how long stopping takes. */
+  private static final Duration LONGEST_WAIT = Duration.ofMillis(250);
+
+  /** An edge may come just after its report was read, but not this many reports later. */
+  private static final int REPORTS_TO_HEAR = 3;
+
+  private static final int CHIP_ID = 0xA3;
+  private static final int FIRMWARE_ID = 0xA6;
+  private static final int VENDOR_ID = 0xA8;
+
+  private final TouchPort port;
+  private final boolean hasInterruptLine;
+  private final byte[] header = new byte[Report.HEADER_BYTES];
+  private final byte[] registers = new byte[Report.BYTES];
+  private Stage stage;
+  private long readyAt;
+
+  /** Whether the interrupt line has fallen since it was last quiet. */
+  private boolean heard = true;
+
+  private int unannouncedReports;
+
+  private enum Stage {
+    UNRESET,
+    HELD,
+    RUNNING
+  }
+
+  Link(TouchPort port, TouchWiring wiring, boolean needsReset, long now) {
+    this.port = port;
+    this.hasInterruptLine = wiring.interruptLine() != null;
+    this.stage = needsReset && wiring.resetLine() != null ? Stage.UNRESET : Stage.RUNNING;
+    this.readyAt = now;
+  }
+
+  /** Takes the reset a step further, and returns the time until the next; zero once it is over. */
+  Duration wakeUp(long now) throws IOException {
+    if (now - readyAt >= 0 && stage != Stage.RUNNING) {
+      boolean hold = stage == Stage.UNRESET;
+      port.holdReset(hold);
+      stage = hold ? Stage.HELD : Stage.RUNNING;
+      readyAt = now + (hold ? RESET_PULSE : START_UP).toNanos();
+    }
+    return now - readyAt >= 0 ? Duration.ZERO : Duration.ofNanos(readyAt - now);
+  }
+
+  /** Returns what the chip says it is. Vendors change these numbers, so none is required. */
+  String identity() throws IOException {
+    byte[] ids = new byte[VENDOR_ID - CHIP_ID + 1];
+    port.read(CHIP_ID, ids);
+    return "chip %02X, firmware %02X, vendor %02X"
+        .formatted(ids[0], ids[FIRMWARE_ID - CHIP_ID], ids[VENDOR_ID - CHIP_ID]);
+  }
+
+  /** Tells whether no finger is down, from three bytes instead of all 63. */
+  boolean isUntouched() throws IOException {
+    port.read(0, header);
+    return Report.isEmpty(header);
+  }
+
+  /** Reads a whole report. The array is reused. */
+  byte[] report() throws IOException {
+    port.read(0, registers);
+    return registers;
+  }
+
+  /** Tells whether a first finger can be waited for, rather than polled for. */
+  boolean interrupts() {
+    return hasInterruptLine && !isDeaf();
+  }
+
+  /** Tells whether a finger has come without an edge on the interrupt line. */
+  boolean isDeaf() {
+    return unannouncedReports == REPORTS_TO_HEAR;
+  }
+
+  /** Waits a short while for an edge. */
+  boolean awaitEdge() throws IOException {
+    heard = port.awaitInterrupt(LONGEST_WAIT);
+    return heard;
+  }
+
+  /** Checks, while a finger is down, that the interrupt line has told of it. */
+  void expectEdge() throws IOException {
+    if (hasInterruptLine) {
+      heard |= port.awaitInterrupt(Duration.ZERO);
+      unannouncedReports = heard ? 0 : Math.min(unannouncedReports + 1, REPORTS_TO_HEAR);
+    }
+  }
+
+  @Override
+  public void close() {
+    port.close();
+  }
+}

@@ -1,0 +1,210 @@
+package pilotlight.touch.ft5426;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.Registration;
+import pilotlight.api.TimeSource;
+import pilotlight.api.display.Geometry;
+import pilotlight.api.health.Probe;
+import pilotlight.api.touch.TouchListener;
+import pilotlight.api.touch.Touchscreen;
+import pilotlight.api.transport.Transport;
+import pilotlight.foundation.retry.Backoff;
+
+/**
+ * One panel's touch sensor, through all failures and changes of settings. One thread calls {@link
+ * #step} and, at the end, {@link #close}; any thread may call the rest.
+ */
+final class Sensor implements Touchscreen {
+  /** While a finger is down the chip is read at its scan rate, since up events get lost. */
+  private static final Duration SCAN = Duration.ofMillis(16);
+
+  /** With an interrupt line, how often an untouched chip must show that it is still there. */
+  private static final Duration ROLL_CALL = Duration.ofSeconds(1);
+
+  /** A chip may miss a transaction; this many in a row mean that it is gone. */
+  private static final int ERRORS_TO_GIVE_UP = 3;
+
+  private static final String DEAF =
+      "gpio.int: a finger came without an interrupt, so the chip is polled. Check that line.";
+
+  private final Function<String, Optional<Transport>> transports;
+  private final TimeSource time;
+  private final Listeners listeners;
+  private final Vitals vitals;
+  private final Backoff backoff = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(4));
+  private volatile TouchSettings wanted;
+  private volatile @Nullable Geometry wantedGeometry;
+
+  private TouchSettings settings;
+  private @Nullable Geometry geometry;
+  private @Nullable Link link;
+  private @Nullable Interpreter interpreter;
+  private boolean needsReset;
+  private boolean answering;
+  private boolean wholeReportDue;
+  private int errorsInARow;
+  private long lastRead;
+
+  /** A chip that a predecessor left {@code running} is not reset. */
+  Sensor(
+      TouchSettings settings,
+      boolean running,
+      Function<String, Optional<Transport>> transports,
+      TimeSource time) {
+    this.settings = settings;
+    this.wanted = settings;
+    this.needsReset = !running;
+    this.transports = transports;
+    this.time = time;
+    this.vitals = new Vitals(settings, time);
+    this.listeners = new Listeners(time);
+    listeners.add(vitals);
+  }
+
+  @Override
+  public void orient(Geometry turned) {
+    wantedGeometry = turned;
+  }
+
+  @Override
+  public Registration listen(TouchListener listener) {
+    return listeners.add(listener);
+  }
+
+  void configure(TouchSettings changed) {
+    wanted = changed;
+  }
+
+  Probe probe() {
+    return vitals;
+  }
+
+  /** Does what is due, and returns the time until the next step. May wait for an interrupt. */
+  Duration step() {
+    vitals.stepped();
+    adoptChanges();
+    try {
+      Link open = link == null ? connect() : link;
+      Duration wait = open.wakeUp(time.nanos());
+      return wait.isZero() ? attend(open) : wait;
+    } catch (IOException e) {
+      return fail(e);
+    }
+  }
+
+  /** Cancels the fingers and releases the wires. Returns the settings if the chip was running. */
+  Optional<TouchSettings> close() {
+    Optional<TouchSettings> running = Optional.of(settings).filter(s -> !needsReset);
+    disconnect();
+    return running;
+  }
+
+  private void adoptChanges() {
+    TouchSettings latest = wanted;
+    Geometry latestGeometry = wantedGeometry;
+    if (!latest.equals(settings) || !Objects.equals(latestGeometry, geometry)) {
+      endSpell();
+      if (!latest.wiring().equals(settings.wiring())
+          || !latest.transport().equals(settings.transport())) {
+        disconnect();
+        needsReset = true;
+        backoff.reset();
+      }
+      settings = latest;
+      geometry = latestGeometry;
+    }
+  }
+
+  private Link connect() throws IOException {
+    String name = settings.transport();
+    Transport transport =
+        transports
+            .apply(name)
+            .orElseThrow(
+                () ->
+                    new IOException("transport: " + name + " is not running. Install its bundle."));
+    link =
+        new Link(
+            transport.openTouch(settings.wiring()), settings.wiring(), needsReset, time.nanos());
+    return link;
+  }
+
+  private Duration attend(Link open) throws IOException {
+    if (!answering) {
+      vitals.working(open.identity() + (open.interrupts() ? ", on interrupt" : ", polled"));
+      answering = true;
+      needsReset = false;
+    }
+    if (interpreter == null && geometry != null) {
+      interpreter = new Interpreter(settings, geometry, listeners);
+      wholeReportDue = true;
+    }
+    boolean busy = wholeReportDue || (interpreter != null && interpreter.isBusy());
+    boolean waits = !busy && open.interrupts();
+    if (waits && !open.awaitEdge() && time.nanos() - lastRead < ROLL_CALL.toNanos()) {
+      return Duration.ZERO;
+    }
+    if (busy || !open.isUntouched()) {
+      interpret(open);
+      busy = true;
+    }
+    lastRead = time.nanos();
+    errorsInARow = 0;
+    backoff.reset();
+    // The pause after an edge also keeps a chattering line from taking the whole processor.
+    return open.interrupts() || (busy && interpreter != null && interpreter.isBusy())
+        ? SCAN
+        : settings.poll();
+  }
+
+  private void interpret(Link open) throws IOException {
+    byte[] registers = open.report();
+    wholeReportDue = false;
+    if (interpreter != null) {
+      if (!interpreter.accept(registers, time.nanos())) {
+        vitals.countRejected();
+      }
+      if (interpreter.hasFingers()) {
+        open.expectEdge();
+      }
+      vitals.advise(open.isDeaf() ? Optional.of(DEAF) : interpreter.rangeAdvice());
+    }
+  }
+
+  private Duration fail(IOException failure) {
+    vitals.countError();
+    if (answering && ++errorsInARow < ERRORS_TO_GIVE_UP) {
+      wholeReportDue = true;
+      if (interpreter != null) {
+        interpreter.blind(time.nanos());
+      }
+      return SCAN;
+    }
+    vitals.failed(String.valueOf(failure.getMessage()));
+    needsReset |= link != null;
+    disconnect();
+    return backoff.next();
+  }
+
+  private void disconnect() {
+    endSpell();
+    if (link != null) {
+      link.close();
+      link = null;
+    }
+    answering = false;
+    errorsInARow = 0;
+  }
+
+  private void endSpell() {
+    if (interpreter != null) {
+      interpreter.end();
+      interpreter = null;
+    }
+  }
+}
