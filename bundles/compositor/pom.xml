@@ -27,5 +27,29 @@
       <artifactId>pilotlight.screen</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.tags</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.simulator</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.driver.ssd1322</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.driver.ssd1351</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -2,9 +2,13 @@ package pilotlight.compositor.burnin;
 
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.TagDefinition;
 
 /**
  * One panel's burn-in settings. Contrasts are fractions of the model's recommended drive.
@@ -26,6 +30,21 @@ public record Policy(
       return wanted;
     }
     return Math.min(wanted, Math.floor(100 * lightLimit / light.getAsDouble()) / 100);
+  }
+
+  /** Returns a screen's tags, and a plain one for each that this policy reads and they lack. */
+  public List<TagDefinition> tagsWith(List<TagDefinition> screens) {
+    Optional<String> saverTag = idle.saver().map(any -> idle.saverTag());
+    if (contrast.tag().isEmpty() && saverTag.isEmpty()) {
+      return screens;
+    }
+    List<TagDefinition> all = new ArrayList<>(screens);
+    for (String name : Stream.concat(contrast.tag().stream(), saverTag.stream()).toList()) {
+      if (all.stream().noneMatch(tag -> tag.name().equals(name))) {
+        all.add(TagDefinition.plain(name));
+      }
+    }
+    return all;
   }
 
   /** The picture takes every offset from 0 to {@code pixels}, across and down. */

@@ -194,6 +194,7 @@ public final class Covers {
   }
 
   private static Frame decode(byte[] image, Layout layout) throws RefusedException {
-    return Pictures.decode(image, layout.picture(), layout.depth());
+    boolean exact = Pictures.size(image).equals(layout.picture());
+    return Pictures.decode(image, exact ? layout.picture() : layout.area(), layout.depth());
   }
 }

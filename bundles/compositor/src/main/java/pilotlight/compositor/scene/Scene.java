@@ -2,11 +2,9 @@ package pilotlight.compositor.scene;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.RefusedException;
 import pilotlight.api.tag.TagDefinition;
@@ -41,25 +39,12 @@ public final class Scene implements AutoCloseable {
   /**
    * All that a scene is made from.
    *
-   * @param policyTags the tags that the burn-in policy reads
+   * @param tags the screen's, and those that the burn-in policy reads
    */
-  public record Plan(ScreenStore.InForce inForce, Layout layout, List<String> policyTags) {
+  public record Plan(ScreenStore.InForce inForce, Layout layout, List<TagDefinition> tags) {
     /** Returns the plan under this policy. */
     public static Plan of(ScreenStore.InForce inForce, Layout layout, Policy policy) {
-      Optional<String> saver = policy.idle().saver().map(any -> policy.idle().saverTag());
-      List<String> tags = Stream.concat(policy.contrast().tag().stream(), saver.stream()).toList();
-      return new Plan(inForce, layout, tags);
-    }
-
-    /** Returns the screen's tags, and a plain one for each of the policy's that it lacks. */
-    public List<TagDefinition> tags() {
-      List<TagDefinition> all = new ArrayList<>(inForce.screen().tags());
-      for (String name : policyTags) {
-        if (all.stream().noneMatch(tag -> tag.name().equals(name))) {
-          all.add(TagDefinition.plain(name));
-        }
-      }
-      return all;
+      return new Plan(inForce, layout, policy.tagsWith(inForce.screen().tags()));
     }
   }
 

@@ -1,0 +1,144 @@
+package pilotlight.compositor.loop;
+
+import static java.time.Duration.ofMillis;
+import static java.time.Duration.ofMinutes;
+import static java.time.Duration.ofSeconds;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import pilotlight.api.Registration;
+import pilotlight.compositor.wiring.Services;
+import pilotlight.screen.Pictures;
+
+class SwapTest extends RigTest {
+  enum Bundle {
+    COMPOSITOR,
+    DRIVER,
+    TAGS,
+    TOUCH,
+    MQTT
+  }
+
+  private void swap(Bundle bundle) throws Exception {
+    switch (bundle) {
+      case COMPOSITOR -> panel.swapCompositor();
+      case DRIVER -> panel.swapDriver();
+      case TAGS -> panel.swapTags(ofMillis(100));
+      case TOUCH -> {
+        panel.services.touchscreens.remove(panel.sensor);
+        panel.run(ofMillis(100)).services.touchscreens.add("main", panel.sensor);
+      }
+      case MQTT -> {
+        panel.services.brokers.remove(panel.plant);
+        panel.run(ofMillis(100)).services.brokers.add(Services.ONLY, panel.plant);
+      }
+    }
+    panel.settle();
+  }
+
+  /** Swaps, and looks at the glass after every byte. */
+  private void swapUnseen(Bundle bundle) throws Exception {
+    panel.run(ofMillis(300));
+    int[] light = panel.chip().glass().pixels();
+    Map<String, Object> state = new HashMap<>(panel.loop.state());
+    var history = panel.chip().history();
+    List<int[]> seen = new ArrayList<>();
+    panel.events.clear();
+
+    try (Registration watching =
+        panel.chip().watch(() -> seen.add(panel.chip().glass().pixels()))) {
+      swap(bundle);
+    }
+
+    seen.add(panel.chip().glass().pixels());
+    assertThat(seen).allSatisfy(moment -> assertThat(moment).isEqualTo(light));
+    assertThat(panel.chip().history().resets()).isEqualTo(history.resets());
+    assertThat(panel.chip().history().switchOffs()).isEqualTo(history.switchOffs());
+    assertThat(panel.events).isEmpty();
+    state.remove("wear");
+    assertThat(panel.loop.state()).containsAllEntriesOf(state);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aShiftedDimmedPageWithATrendAndAnAlarmStaysAsItIs(Bundle bundle) throws Exception {
+    panel.configure("shift.period = 7s").command("page", "trend");
+    panel.publish("plant/pressure", "9").command("ack", "high").run(ofMinutes(9));
+    for (int second = 0; second < 70; second++) {
+      panel.publish("plant/pressure", "9." + second % 10).run(ofMillis(980));
+    }
+    assertThat(panel.state("stage")).isEqualTo("dim");
+
+    swapUnseen(bundle);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aPushedFrameOrTextANoticeAndOverridesStay(Bundle bundle) throws Exception {
+    panel.await(panel.loop.command("frame", Pictures.png(Samples.noise(3))));
+    panel.run(ofSeconds(61)).command("notify", "hello").command("contrast", "40");
+    swapUnseen(bundle);
+
+    panel.command("text", "Grüße");
+    swapUnseen(bundle);
+
+    panel.command("power", "off");
+    swapUnseen(bundle);
+  }
+
+  @Test
+  void anAlarmsDelayRunsOn() throws Exception {
+    panel.publish("plant/level", "3").run(ofMillis(1500)).swapCompositor().run(ofMillis(500));
+
+    assertThat(panel.told("alarm", "id")).containsExactly("low");
+  }
+
+  @Test
+  void wearCarriesOverEvenWhenItCannotBeWritten() throws Exception {
+    Files.createDirectories(panel.stored(".wear-" + Rig.GREY + ".new/in-the-way"));
+
+    panel.run(ofMinutes(6)).swapCompositor();
+
+    assertThat(((Map<?, ?>) panel.state("wear")).get("hours")).isEqualTo(0.1);
+  }
+
+  @Test
+  void tagsThatStayAwayTurnStale() {
+    int[] live = panel.glass();
+    panel.services.tags.remove(panel.tags);
+
+    assertThat(panel.run(ofSeconds(4)).glass()).isEqualTo(live);
+    assertThat(panel.run(ofSeconds(2)).glass()).isNotEqualTo(live);
+    assertThat(panel.state("tags").toString()).contains("pressure={quality=stale");
+  }
+
+  @Test
+  void aNoteThatIsOldOrUnreadableIsIgnored() throws Exception {
+    panel.command("power", "off").loop.close();
+    byte[] note = panel.services.handover.take("compositor/main").orElseThrow();
+    panel.time.advance(ofMinutes(2));
+    for (byte[] left : List.of(note, new byte[] {0, 0, 0, 1, 7})) {
+      panel.services.handover.leave("compositor/main", left);
+
+      assertThat(panel.start().state("power")).isEqualTo("on");
+      assertThat(panel.chip().isLit()).isTrue();
+    }
+  }
+
+  @Test
+  void aRequestThatComesTooLateIsRefusedNotLost() {
+    var waiting = panel.loop.command("text", Rig.bytes("a")).toCompletableFuture();
+    panel.loop.close();
+
+    assertThat(waiting).isCompletedExceptionally();
+    assertThat(panel.loop.command("text", Rig.bytes("b")).toCompletableFuture())
+        .isCompletedExceptionally();
+  }
+}

@@ -1,0 +1,88 @@
+package pilotlight.compositor.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pilotlight.api.RefusedException;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.panel.Origin;
+import pilotlight.foundation.store.Folders;
+import pilotlight.screen.Pictures;
+
+class AssetStoreTest {
+  private static final byte[] IMAGE = Pictures.png(new Frame(new Size(2, 2)));
+
+  private final AtomicInteger changes = new AtomicInteger();
+  private Path pushed;
+  private AssetStore assets;
+
+  @BeforeEach
+  void open(@TempDir Path folder) throws Exception {
+    pushed = Files.createDirectories(folder.resolve("var/assets/node"));
+    assets =
+        new AssetStore(
+            new Folders(folder.resolve("etc"), folder.resolve("var")), changes::incrementAndGet);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"../a.png", "a/b.png", ".a.png", "a.png.corrupt", "", "a\0.png"})
+  void aNameThatIsNoPlainFileNameIsRefused(String name) {
+    assertThatThrownBy(() -> assets.put(Origin.NODE, name, IMAGE))
+        .isInstanceOf(RefusedException.class);
+    assertThat(assets.get(name)).isEmpty();
+    assertThat(pushed).isEmptyDirectory();
+  }
+
+  @Test
+  void theSameContentAgainIsNotWritten() throws Exception {
+    assets.put(Origin.NODE, "a.png", IMAGE);
+    assets.put(Origin.NODE, "a.png", IMAGE);
+    assets.put(Origin.NODE, "never-sent.png", new byte[0]);
+
+    assertThat(changes).hasValue(1);
+  }
+
+  @Test
+  void theNumberOfAssetsIsLimitedButOneCanStillBeReplaced() throws Exception {
+    assets.put(Origin.NODE, "a.png", IMAGE);
+    for (int number = 1; number < AssetStore.MOST_FILES; number++) {
+      Files.createFile(pushed.resolve(number + ".png"));
+    }
+
+    assertThatThrownBy(() -> assets.put(Origin.GROUP, "b.png", IMAGE))
+        .hasMessageContaining("at most 128");
+    byte[] other = Pictures.png(new Frame(new Size(3, 3)));
+    assets.put(Origin.NODE, "a.png", other);
+    assertThat(assets.get("a.png")).contains(other);
+  }
+
+  @Test
+  void theirTotalSizeIsLimited() throws Exception {
+    try (RandomAccessFile big = new RandomAccessFile(pushed.resolve("big.png").toFile(), "rw")) {
+      big.setLength(AssetStore.MOST_BYTES);
+    }
+
+    assertThatThrownBy(() -> assets.put(Origin.NODE, "a.png", IMAGE))
+        .hasMessageContaining("16 MiB");
+  }
+
+  @Test
+  void aCorruptAssetIsAFaultUntilItIsSentAgain() throws Exception {
+    Files.writeString(pushed.resolve("a.png"), "rot");
+
+    assertThat(assets.get("a.png")).isEmpty();
+    assertThat(assets.faults()).singleElement().asString().contains("a.png.corrupt");
+    assets.put(Origin.NODE, "a.png", IMAGE);
+    assertThat(assets.faults()).isEmpty();
+  }
+}
