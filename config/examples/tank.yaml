@@ -58,6 +58,6 @@ pages:
         height: 14
         widgets:
           - {type: image, file: drop.png, width: 12}
-          - {type: text, text: "Last 5 min", color: grey, panel: {min-width: 90}}
-          - {type: value, tag: level, align: right, width: 40}
+          - {type: text, text: "Last 5 min", color: grey, panel: {min-width: 100}}
+          - {type: value, tag: level, align: right, width: 44}
       - {type: trend, tag: level, span: 5m, min: 0, max: 100, fill: true, color: blue}

@@ -16,11 +16,12 @@ import pilotlight.screen.model.Resources;
 import pilotlight.screen.model.Screen;
 
 /** A screen's file, and the assets that lie beside it. */
-record ScreenFile(Path path) implements Resources {
+public record ScreenFile(Path path) implements Resources {
   /** The node is not known here, and no topic is subscribed to. */
   private static final String ANY_NODE = "node";
 
-  Screen read() throws RefusedException {
+  /** Reads and checks the screen. */
+  public Screen read() throws RefusedException {
     try {
       return Screens.read(start(path, Limits.DOCUMENT_BYTES), ANY_NODE);
     } catch (IOException e) {
@@ -37,7 +38,8 @@ record ScreenFile(Path path) implements Resources {
     }
   }
 
-  void printFaults(List<Problem> faults, PrintWriter out) {
+  /** Prints each fault as {@code file:line:column: message}. */
+  public void printFaults(List<Problem> faults, PrintWriter out) {
     faults.forEach(fault -> out.println(fault.describe(path.toString())));
   }
 

@@ -69,7 +69,7 @@ public final class ButtonWidget implements Blueprint {
               fields.get("retain", Parsers::flag).orElse(false));
     }
     String alarm = fields.get("acknowledge", scope.alarms()::use).orElse(null);
-    String page = fields.get("page", scope.pages()::use).orElse(null);
+    String page = fields.get("page", scope::destination).orElse(null);
     fields.finish("an action");
     return new Action(message, alarm, page);
   }

@@ -40,6 +40,9 @@ final class Demand {
   /** Moves on, given whether the tag is good and has the value that was asked for. */
   void update(boolean confirmed) {
     if (errand == null) {
+      if (confirmed) { // A plant that answers late has still answered.
+        notice.withdraw(Notice.Kind.UNCONFIRMED);
+      }
       return;
     }
     if (errand.state() == Errand.State.REFUSED) {

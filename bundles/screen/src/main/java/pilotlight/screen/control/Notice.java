@@ -48,6 +48,10 @@ final class Notice {
     since = news == Kind.SENT ? Long.valueOf(stage.now()) : null;
   }
 
+  void withdraw(Kind news) {
+    kind = kind == news ? null : kind;
+  }
+
   void clear() {
     kind = null;
   }

@@ -33,7 +33,7 @@ public final class StepperWidget implements Blueprint {
       return min.add(whole.add(BigDecimal.valueOf(steps)).multiply(step)).max(min).min(max);
     }
 
-    /** Returns whether a value is nearer to a wanted one than to the steps beside it. */
+    /** Returns whether a value is a wanted one, to within a tenth of a step. */
     boolean isAt(BigDecimal value, BigDecimal wanted) {
       return value.subtract(wanted).abs().movePointRight(1).compareTo(step) < 0;
     }

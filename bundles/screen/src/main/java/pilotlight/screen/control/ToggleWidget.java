@@ -118,7 +118,7 @@ public final class ToggleWidget implements Blueprint {
 
     @Override
     public void update(Readings tags) {
-      demand.update(demand.isPending() && isOn.test(tags) == (wanted ? Truth.TRUE : Truth.FALSE));
+      demand.update(isOn.test(tags) == (wanted ? Truth.TRUE : Truth.FALSE));
     }
 
     @Override

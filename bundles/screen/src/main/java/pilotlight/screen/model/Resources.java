@@ -1,7 +1,9 @@
 package pilotlight.screen.model;
 
 import java.util.Optional;
+import pilotlight.api.RefusedException;
 import pilotlight.api.widget.WidgetType;
+import pilotlight.foundation.text.Quote;
 
 /** What a screen names but does not hold. Either may be missing, and may come later. */
 public interface Resources {
@@ -9,6 +11,12 @@ public interface Resources {
 
   /** Returns an image or font. It may block on the disk. */
   Optional<byte[]> asset(String name);
+
+  /** Returns an image or font that has to be there. */
+  default byte[] requireAsset(String name) throws RefusedException {
+    return asset(name)
+        .orElseThrow(() -> new RefusedException("there is no asset " + Quote.of(name) + "."));
+  }
 
   /** Returns a widget type of another bundle. */
   default Optional<WidgetType> widgetType(String name) {

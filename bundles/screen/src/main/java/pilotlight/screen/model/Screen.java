@@ -24,6 +24,9 @@ public interface Screen {
   /** Returns how the pages change. */
   Paging paging();
 
+  /** Returns the font that it sets for all its text, or {@code sans}. */
+  String font();
+
   /** Returns the names of the images and fonts that it uses. */
   Set<String> assets();
 

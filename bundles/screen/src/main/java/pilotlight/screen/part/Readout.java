@@ -31,11 +31,13 @@ public final class Readout {
 
   private record Fit(Face face, Line unit, int reserved, int rise, int drop) {
     int unitWidth() {
-      return unit.width() == 0 ? 0 : unit.width() + 1 + face.size() / 10;
+      return unit.width() == 0 ? 0 : unit.width() + 2 + face.size() / 16;
     }
 
     boolean isWithin(Size room) {
-      return reserved + unitWidth() <= room.width() && rise + drop <= room.height();
+      // Large digits keep some air, or values that are stacked would touch.
+      int air = room.height() < 14 ? 0 : 1 + room.height() / 16;
+      return reserved + unitWidth() <= room.width() && rise + Math.max(air, drop) <= room.height();
     }
   }
 
@@ -143,8 +145,9 @@ public final class Readout {
         demand.family().largest(limit, face -> measure.apply(face).isWithin(room)));
   }
 
+  /** Under ten pixels, ² and ³ look alike. */
   private static int unitSize(int size) {
-    return Math.max(Math.min(size, 9), size / 3);
+    return Math.max(Math.min(size, Keys.TEXT_SIZE), size / 3);
   }
 
   private static String shape(String text) {

@@ -1,8 +1,6 @@
 package pilotlight.screen.part;
 
-import pilotlight.api.RefusedException;
 import pilotlight.fonts.Typeface;
-import pilotlight.foundation.text.Quote;
 import pilotlight.screen.model.Resources;
 import pilotlight.screen.model.ViewHost;
 import pilotlight.screen.text.Family;
@@ -37,13 +35,6 @@ public interface Stage {
   default boolean blink() {
     dueIn(BLINK - now() % BLINK);
     return now() / BLINK % 2 == 0;
-  }
-
-  /** Returns an image or font file. */
-  default byte[] asset(String name) throws RefusedException {
-    return resources()
-        .asset(name)
-        .orElseThrow(() -> new RefusedException("there is no asset " + Quote.of(name) + "."));
   }
 
   /** Returns the font that widgets use for their own words, such as "pending". */

@@ -33,6 +33,11 @@ public record CheckedScreen(
   }
 
   @Override
+  public String font() {
+    return sheets.font();
+  }
+
+  @Override
   public List<Problem> warnings(Size area, Resources resources) {
     ViewHost host = new StillHost(name -> Reading.UNSEEN, List.of());
     return view(area, ColorDepth.RGB_65K, resources, host).rehearse();

@@ -113,6 +113,11 @@ public final class Scope {
     return tags.use(name);
   }
 
+  /** Reads where a button goes. A panel has an alarm page even if the screen declares none. */
+  public String destination(Node name) throws Misfit {
+    return Parsers.word(name).equals("alarms") ? "alarms" : pages.use(name);
+  }
+
   /** Reads text with {@code {tag}} in it. */
   public Template template(Node text) throws Misfit {
     return Templates.parse(text, tags);

@@ -9,6 +9,7 @@ import pilotlight.screen.model.Template;
 /** Breaks a text into the lines that a box has room for. */
 final class LineBreaker {
   private static final String ELLIPSIS = "…";
+  private static final String JOINTS = "./:_";
 
   private final Face face;
   private final int width;
@@ -52,7 +53,7 @@ final class LineBreaker {
     }
     int gap = lastGap(paragraph, end);
     split |= gap == 0;
-    int taken = gap == 0 ? end : gap;
+    int taken = gap == 0 ? lastJoint(paragraph, end) : gap;
     lines.add(face.line(paragraph.substring(0, taken).stripTrailing()));
     String left = text.substring(taken).stripLeading();
     return left.startsWith(String.valueOf(Template.STRIKE)) ? left.substring(1) : left;
@@ -68,6 +69,18 @@ final class LineBreaker {
       }
     }
     return 0;
+  }
+
+  /**
+   * Returns where to break a word that is too long: an address or path breaks between its parts.
+   */
+  private static int lastJoint(String text, int end) {
+    for (int i = end; i > 1; i--) {
+      if (JOINTS.indexOf(text.charAt(i - 1)) >= 0) {
+        return i;
+      }
+    }
+    return end;
   }
 
   private String shortened(String text) {

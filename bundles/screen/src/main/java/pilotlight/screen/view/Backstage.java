@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -13,7 +12,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
-import pilotlight.fonts.Typeface;
 import pilotlight.foundation.text.Quote;
 import pilotlight.screen.document.Place;
 import pilotlight.screen.document.Problems;
@@ -23,8 +21,8 @@ import pilotlight.screen.model.Limits;
 import pilotlight.screen.model.Resources;
 import pilotlight.screen.model.ViewHost;
 import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Fonts;
 import pilotlight.screen.part.Stage;
-import pilotlight.screen.syntax.Scope;
 import pilotlight.screen.text.Family;
 
 /**
@@ -127,11 +125,8 @@ final class Backstage implements Stage, Placed.Listener {
   }
 
   private Family load(String font) {
-    if (Scope.FONTS.contains(font)) {
-      return Family.of(Typeface.valueOf(font.toUpperCase(Locale.ROOT)));
-    }
     try {
-      return Family.of(asset(font));
+      return Fonts.load(font, resources);
     } catch (RefusedException e) {
       String message = "sans stands in for the font " + Quote.of(font) + ": " + e.getMessage();
       failed(current == null ? Problem.of(message) : current.place().problem(message));

@@ -19,7 +19,8 @@ import pilotlight.screen.text.Label;
 
 /** {@code gauge}: a value in a ring that fills. */
 public final class GaugeWidget implements Blueprint {
-  private static final int LINE = 10;
+  private static final int LINE = 11;
+  private static final int LEAST_FOR_UNIT = 18;
 
   private final Scale scale;
   private final Template label;
@@ -42,8 +43,8 @@ public final class GaugeWidget implements Blueprint {
   private final class Dial implements Part {
     private final Stage stage;
     private final Readout readout;
-    private final Label unit = new Label(9, false);
-    private final Label caption = new Label(9, false);
+    private final Label unit = new Label(Keys.TEXT_SIZE, false);
+    private final Label caption = new Label(Keys.TEXT_SIZE, false);
     private Arc arc = new Arc(0);
 
     Dial(Stage stage) {
@@ -76,19 +77,24 @@ public final class GaugeWidget implements Blueprint {
       line.write(caption.set(stage.family(labelFont), words, line.size()), Align.CENTER);
     }
 
+    /** The unit sits in the ring's opening, if that leaves the digits their room. */
     private void drawValue(Painter ring, Reading reading) {
       int radius = arc.radius();
       int inner = radius - arc.thickness();
       int width = inner * 8 / 5;
-      int height = Math.max(7, inner * 2 / 3);
-      int unitTop = ring.height() - (reading.unit().isEmpty() ? 0 : LINE - 1);
-      int top = Math.min(radius - height / 2, unitTop - height);
+      int height = Math.max(7, inner * 5 / 8);
+      boolean withUnit = !reading.unit().isEmpty() && radius >= LEAST_FOR_UNIT;
+      int unitTop = ring.height() - LINE + 1;
+      int top =
+          withUnit ? Math.min(radius - height / 2, unitTop - height - 1) : radius - height / 2;
       Family small = stage.family(labelFont);
       Painter digits = ring.in(radius - width / 2, top, width, height);
       readout.draw(
           digits, stage.family(font), small, ValueWidget.withUnit(reading, ""), Align.CENTER);
-      Painter line = ring.in(radius - width / 2, unitTop, width, LINE - 1).weak(70);
-      line.write(unit.set(small, reading.unit(), line.size()), Align.CENTER);
+      if (withUnit) {
+        Painter line = ring.in(radius - width / 2, unitTop, width, LINE - 1).weak(70);
+        line.write(unit.set(small, reading.unit(), line.size()), Align.CENTER);
+      }
     }
   }
 }

@@ -31,7 +31,8 @@ public record ImageWidget(String file, boolean dither) implements Blueprint {
       @Override
       public void draw(Painter painter, Readings tags) throws RefusedException {
         if (bitmap == null) {
-          Bitmap fitted = ImageFile.decode(stage.asset(file), painter.size()).bitmap();
+          Bitmap fitted =
+              ImageFile.decode(stage.resources().requireAsset(file), painter.size()).bitmap();
           bitmap = dither && painter.isGrey() ? fitted.dithered() : fitted;
         }
         bitmap.drawOn(painter);

@@ -2,6 +2,7 @@ package pilotlight.screen.widget;
 
 import pilotlight.screen.document.Parsers;
 import pilotlight.screen.model.Template;
+import pilotlight.screen.paint.Marks;
 import pilotlight.screen.part.Blueprint;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
@@ -50,9 +51,12 @@ public record TextWidget(Template text, String font, int size, Align align, Over
     Label label = new Label(size, overflow == Overflow.WRAP);
     return (painter, tags) -> {
       Block block = label.set(stage.family(font), text.fill(tags), painter.size());
-      if (block.height() > painter.height()) {
+      if (block.face().capHeight() > painter.height()) {
         stage.warn("is too low for its text.");
-      } else if (block.cut()) {
+        Marks.fault(painter);
+        return;
+      }
+      if (block.cut()) {
         stage.warn("is too small for its text, which ends in an ellipsis.");
       }
       painter.write(block, align);
