@@ -1,6 +1,11 @@
 package pilotlight.transport.linux.device;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import pilotlight.foundation.text.Quote;
+import pilotlight.transport.linux.kernel.Abi;
 
 /**
  * What a chip says of one line.
@@ -11,14 +16,16 @@ import pilotlight.foundation.text.Quote;
 public record LineInfo(int offset, String name, boolean held, String consumer) {
   private static final String OUR_PREFIX = "pilotlight ";
 
-  /** Returns the label under which a panel's lines are claimed. */
+  /** Returns the label under which a panel's lines are claimed, cut to what the kernel keeps. */
   static String consumerFor(String panel) {
-    return OUR_PREFIX + panel;
+    CharBuffer label = CharBuffer.wrap(OUR_PREFIX + panel);
+    UTF_8.newEncoder().encode(label, ByteBuffer.allocate(Abi.GPIO_MAX_NAME_SIZE - 1), true);
+    return label.flip().toString();
   }
 
-  /** Tells whether some Pilotlight process holds the line. */
-  public boolean isHeldByPilotlight() {
-    return held && consumer.startsWith(OUR_PREFIX);
+  /** Tells whether a Pilotlight process holds the line for this panel. */
+  public boolean isHeldFor(String panel) {
+    return held && consumer.equals(consumerFor(panel));
   }
 
   /** Returns who holds the line, for people. */
@@ -30,7 +37,7 @@ public record LineInfo(int offset, String name, boolean held, String consumer) {
   public String heldCure() {
     return "It is held by "
         + holder()
-        + (isHeldByPilotlight()
+        + (consumer.startsWith(OUR_PREFIX)
             ? ". Give each signal a line of its own, and run only one Pilotlight."
             : ". Choose a free line, or stop that program or remove that overlay.");
   }

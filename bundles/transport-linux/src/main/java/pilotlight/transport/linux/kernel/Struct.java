@@ -6,7 +6,7 @@ import com.sun.jna.Native;
 import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.CharBuffer;
+
 
 /**
  * Zeroed native memory, read and written by offset without a native call or an allocation. It lives
@@ -52,9 +52,9 @@ public final class Struct {
         : put32(offset, (int) target.address());
   }
 
-  /** Writes as many whole characters as leave room for a closing zero. */
+  /** Writes text, which must leave room for a closing zero. */
   public Struct putText(int offset, int size, String text) {
-    UTF_8.newEncoder().encode(CharBuffer.wrap(text), memory.slice(offset, size - 1), true);
+    memory.slice(offset, size - 1).put(text.getBytes(UTF_8));
     return this;
   }
 
