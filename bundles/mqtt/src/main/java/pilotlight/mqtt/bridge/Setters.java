@@ -12,6 +12,7 @@ import pilotlight.api.RefusedException;
 import pilotlight.api.TimeSource;
 import pilotlight.api.panel.Assets;
 import pilotlight.api.panel.Origin;
+import pilotlight.api.panel.Panel;
 import pilotlight.api.tag.Tags;
 import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.Spelling;
@@ -164,10 +165,16 @@ final class Setters {
     return switch (wanted.verb()) {
       case SCREEN ->
           Optional.ofNullable(services.panels.get(wanted.argument()))
-              .map(panel -> request -> panel.setScreen(request.origin(), request.payload()));
+              .map(panel -> request -> show(panel, request));
       case TAG -> services.tags.get().map(tags -> request -> give(tags, request));
       default -> services.assets.get().map(assets -> request -> store(assets, request));
     };
+  }
+
+  private static CompletionStage<Void> show(Panel panel, Request request) {
+    return request.retained()
+        ? panel.restateScreen(request.origin(), request.payload())
+        : panel.setScreen(request.origin(), request.payload());
   }
 
   private static CompletionStage<Void> give(Tags tags, Request request) {

@@ -7,8 +7,13 @@ import java.io.InputStream;
 abstract class BlockInput extends InputStream {
   private final byte[] one = new byte[1];
 
+  /** Waits for at least one byte, and returns how many were read; -1 at the end. */
+  abstract int readSome(byte[] bytes, int offset, int length) throws IOException;
+
   @Override
-  public abstract int read(byte[] bytes, int offset, int length) throws IOException;
+  public final int read(byte[] bytes, int offset, int length) throws IOException {
+    return length == 0 ? 0 : readSome(bytes, offset, length);
+  }
 
   @Override
   public final int read() throws IOException {

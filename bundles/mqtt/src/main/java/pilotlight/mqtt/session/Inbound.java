@@ -17,9 +17,6 @@ import org.jspecify.annotations.Nullable;
  * length a header names, copy the payload three times, and lose its thread to an emoji in a topic.
  */
 final class Inbound extends BlockInput {
-  /** Acknowledgements are a few bytes long. */
-  private static final int LONGEST_OTHER_PACKET = 127;
-
   private static final int RETAIN = 0x01;
   private static final int QOS = 0x06;
   private static final int CHUNK = 16 * 1024;
@@ -69,7 +66,7 @@ final class Inbound extends BlockInput {
   }
 
   @Override
-  public int read(byte[] bytes, int offset, int length) throws IOException {
+  int readSome(byte[] bytes, int offset, int length) throws IOException {
     while (!forPaho.hasRemaining()) {
       if (arrival == null) {
         readHeader();
@@ -96,13 +93,23 @@ final class Inbound extends BlockInput {
     int length = Packets.readLength(in);
     if (Packets.type(first) == Packets.PUBLISH) {
       arrival = readTopic(first, length);
-    } else if (length <= LONGEST_OTHER_PACKET) {
+    } else if (isAnswer(first, length)) {
       ByteArrayOutputStream packet = Packets.header(first, length);
       packet.writeBytes(readFully(length));
       forPaho = ByteBuffer.wrap(packet.toByteArray());
     } else {
       throw Packets.malformed();
     }
+  }
+
+  /** Each answer has one possible length, since filters are subscribed to one at a time. */
+  private static boolean isAnswer(int first, int length) {
+    return switch (Packets.type(first)) {
+      case Packets.CONNACK, Packets.PUBACK, Packets.PUBREL, Packets.UNSUBACK -> length == 2;
+      case Packets.SUBACK -> length == 3;
+      case Packets.PINGRESP -> length == 0;
+      default -> false;
+    };
   }
 
   private Arrival readTopic(int flags, int length) throws IOException {

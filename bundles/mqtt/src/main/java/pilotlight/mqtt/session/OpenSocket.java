@@ -87,7 +87,7 @@ final class OpenSocket extends SocketFactory {
     public InputStream getInputStream() {
       return new BlockInput() {
         @Override
-        public int read(byte[] bytes, int offset, int length) throws IOException {
+        int readSome(byte[] bytes, int offset, int length) throws IOException {
           try {
             started.await();
             return in.read(bytes, offset, length);

@@ -35,7 +35,7 @@ final class Outbound extends BlockOutput {
   }
 
   static String disguise(String text) {
-    return URLEncoder.encode(text, UTF_8);
+    return URLEncoder.encode(text, UTF_8).replace("+", "%20");
   }
 
   long bytesSent() {

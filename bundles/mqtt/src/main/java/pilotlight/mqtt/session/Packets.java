@@ -11,8 +11,12 @@ final class Packets {
   static final int CONNACK = 2;
   static final int PUBLISH = 3;
   static final int PUBACK = 4;
+  static final int PUBREL = 6;
   static final int SUBSCRIBE = 8;
+  static final int SUBACK = 9;
   static final int UNSUBSCRIBE = 10;
+  static final int UNSUBACK = 11;
+  static final int PINGRESP = 13;
 
   private static final int MORE = 0x80;
 

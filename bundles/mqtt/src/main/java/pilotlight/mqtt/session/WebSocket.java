@@ -68,7 +68,7 @@ final class WebSocket {
   InputStream input() {
     return new BlockInput() {
       @Override
-      public int read(byte[] bytes, int offset, int length) throws IOException {
+      int readSome(byte[] bytes, int offset, int length) throws IOException {
         while (leftInFrame == 0) {
           readFrameHeader();
         }
@@ -136,7 +136,8 @@ final class WebSocket {
     while (answer.indexOf("\r\n\r\n", answer.length() - 4) < 0) {
       int next = in.read();
       if (next < 0 || answer.length() == LONGEST_ANSWER) {
-        throw new ProtocolException("the server does not speak WebSocket. Check the port in url.");
+        throw new ProtocolException(
+            "the server does not speak WebSocket. Check the scheme and the port in url.");
       }
       answer.append((char) next);
     }

@@ -1,0 +1,171 @@
+package pilotlight.mqtt.link;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pilotlight.mqtt.Spy.soon;
+import static pilotlight.mqtt.link.ScriptedServer.WELCOME;
+
+import com.sun.management.ThreadMXBean;
+import java.io.RandomAccessFile;
+import java.lang.management.ManagementFactory;
+import java.net.SocketTimeoutException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import pilotlight.api.RefusedException;
+import pilotlight.api.broker.Subscriber;
+import pilotlight.mqtt.Spy;
+import pilotlight.testkit.Machine;
+import pilotlight.testkit.Mosquitto;
+
+class MessagesTest extends LinkRig {
+  @Test
+  void aRetainedMessageOf100MegabytesIsSkippedWithoutBeingBuffered() throws Exception {
+    Mosquitto broker = mosquitto();
+    Path huge = folder.resolve("huge");
+    try (RandomAccessFile file = new RandomAccessFile(huge.toFile(), "rw")) {
+      file.setLength(100_000_000);
+    }
+    Path publisher = Machine.tool("mosquitto_pub");
+    Machine.run(
+        List.of(
+            publisher,
+            "-h",
+            "127.0.0.1",
+            "-p",
+            broker.port(),
+            "-t",
+            "big",
+            "-q",
+            1,
+            "-r",
+            "-f",
+            huge));
+    Link link = connected(broker.url());
+    long session = link.connection().session();
+    Listener listener = new Listener();
+    link.subscribeToRequests("big", listener);
+    assertThat(listener.next()).contains("100000000 bytes was skipped", "4 MiB");
+
+    BlockingQueue<Long> allocated = new LinkedBlockingQueue<>();
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    link.subscribe(
+        "after",
+        (topic, payload, retained) -> allocated.add(threads.getCurrentThreadAllocatedBytes()));
+    publish(link, "after", "1");
+    assertThat(allocated.poll(60, TimeUnit.SECONDS)).isLessThan(10_000_000);
+    assertThat(link.connection().session()).isEqualTo(session);
+  }
+
+  @Test
+  void aMessageThatTricklesInForLongerThanTheKeepAliveKeepsTheConnection() throws Exception {
+    ScriptedServer server =
+        own(
+            new ScriptedServer(
+                client -> {
+                  ScriptedServer.answering(WELCOME).play(client);
+                  ScriptedServer.readShortPacket(client);
+                  ScriptedServer.send(client, "3017000161");
+                  client.setSoTimeout(250);
+                  for (int left = 20; left > 0; ) {
+                    try {
+                      ScriptedServer.readShortPacket(client);
+                    } catch (SocketTimeoutException nextByteIsDue) {
+                      ScriptedServer.send(client, "78");
+                      left--;
+                    }
+                  }
+                }));
+    Listener listener = new Listener();
+    connected(server.url(), "keepalive = 2s").subscribe("a", listener);
+    assertThat(listener.next()).isEqualTo("a=" + "x".repeat(20));
+  }
+
+  @Test
+  void anyTopicThatMqttAllowsPassesBothWays() throws Exception {
+    Link link = connected(mosquitto().url(), "node = ポンプ１");
+    Listener listener = listen(link, "工場/🏭 50%/{node}/#");
+    publish(link, "工場/🏭 50%/{node}/ﬁ\uFE0F", "x".repeat(100_000));
+    assertThat(listener.next()).isEqualTo("工場/🏭 50%/ポンプ１/ﬁ\uFE0F=100000 B");
+  }
+
+  @Test
+  void aTopicThatIsNoTextDoesNotKillTheReceiver() throws Exception {
+    ScriptedServer server =
+        own(
+            new ScriptedServer(
+                client -> {
+                  ScriptedServer.answering(WELCOME).play(client);
+                  ScriptedServer.readShortPacket(client);
+                  ScriptedServer.send(client, "30060003ff000731" + "3003000032" + "300400016133");
+                }));
+    Listener listener = new Listener();
+    connected(server.url()).subscribe("#", listener);
+    assertThat(List.of(listener.next(), listener.next(), listener.next()))
+        .containsExactly("\uFFFD\0\7=1", "=2", "a=3");
+  }
+
+  @Test
+  void topicsThatWouldCostTheConnectionAreRefused() throws Exception {
+    Link link = connected(mosquitto().url());
+    for (String topic : List.of("", "a/#/b", "a+", "a\0", "\uD83C", "/".repeat(300))) {
+      assertThatThrownBy(() -> link.subscribe(topic, new Listener()))
+          .isInstanceOf(RefusedException.class);
+      assertThatThrownBy(() -> publish(link, topic, "")).hasCauseInstanceOf(RefusedException.class);
+    }
+    assertThatThrownBy(() -> new TopicSource(link).follow(Map.of("topic", "a/+"), null))
+        .hasMessageContaining("one topic");
+    publish(link, "a", "");
+  }
+
+  @Test
+  void aSubscriberThatThrowsSpoilsNothingForTheOthers() throws Exception {
+    Link link = connected(mosquitto().url());
+    Subscriber broken =
+        (topic, payload, retained) -> {
+          throw new NoClassDefFoundError();
+        };
+    link.subscribe("a", broken);
+    Listener listener = listen(link, "+");
+    publish(link, "a", "1");
+    assertThat(List.of(listener.next(), listener.next())).containsExactly("sync=", "a=1");
+  }
+
+  @Test
+  void aSuccessorGetsTheMessageThatCameDuringTheSwap() throws Exception {
+    Link link = connected(mosquitto().url());
+    Listener marker = listen(link, "marker");
+    link.subscribe("a", new Listener()).close();
+    publish(link, "a", "1");
+    publish(link, "a", "2");
+    publish(link, "marker", "");
+    marker.next();
+    assertThat(listen(link, "a").heard).containsExactly("a=2");
+  }
+
+  @Test
+  void aFloodEndsWithItsNewestValue() throws Exception {
+    Mosquitto broker = mosquitto();
+    Link link = connected(broker.url());
+    Listener listener = new Listener();
+    link.subscribeToRequests("a", listener);
+    publish(link, "sync", "");
+    Spy plant = own(new Spy(broker.url(), null, "none"));
+    for (int i = 1; i <= 300; i++) {
+      plant.send("a", "" + i);
+    }
+    soon().until(() -> listener.heard.contains("a=300"));
+  }
+
+  @Test
+  void aDeniedSubscriptionIsTold() throws Exception {
+    Mosquitto broker = mosquitto("allow_anonymous true", DynamicSecurity.denyingAll(folder));
+    Listener listener = new Listener();
+    connected(broker.url()).subscribe("plant/secret", listener);
+    assertThat(listener.next()).contains("denied the subscription to \"plant/secret\"");
+  }
+}
