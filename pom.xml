@@ -11,6 +11,7 @@
   <modules>
     <module>testkit</module>
     <module>bundles</module>
+    <module>examples/compass</module>
     <module>features</module>
     <module>distribution</module>
   </modules>

@@ -1,0 +1,5 @@
+/** A widget type from outside Pilotlight. */
+@NullMarked
+package com.example.compass;
+
+import org.jspecify.annotations.NullMarked;
