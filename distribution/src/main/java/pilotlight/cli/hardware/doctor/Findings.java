@@ -9,7 +9,6 @@ import pilotlight.foundation.text.Quote;
 /** Prints what the doctor finds, as it is found, and counts what is wrong. */
 public final class Findings {
   private static final int WIDTH = 100;
-  private static final String ROW = "  %-8s %s%n";
   private static final int INDENT = 11;
 
   private final PrintWriter out;
@@ -39,7 +38,7 @@ public final class Findings {
   }
 
   void row(String label, String text) {
-    out.printf(ROW, label, Quote.printable(text));
+    out.printf("  %-8s %s%n", label, Quote.printable(text));
   }
 
   /** Prints items with commas between them, on as many rows as they need. */

@@ -97,7 +97,8 @@ final class Wires {
   private String examine(String setting, Line line) throws IOException {
     try (GpioChip chip = board.chipOf(setting, line)) {
       LineInfo info = chip.line(line.offset());
-      String place = setting + ": " + line + (info.name().isEmpty() ? "" : " (" + info.name() + ")");
+      String place =
+          setting + ": " + line + (info.name().isEmpty() ? "" : " (" + info.name() + ")");
       if (!info.held()) {
         return place + " is free";
       }

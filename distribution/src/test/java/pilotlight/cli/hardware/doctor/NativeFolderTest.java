@@ -17,7 +17,8 @@ class NativeFolderTest {
   void aNoexecMountAboveAFolderYetToBeMadeIsAFault() throws IOException {
     Path mount = Files.createDirectory(folder.toRealPath().resolve("my data"));
 
-    assertThat(check(mount.resolve("state"), "/ rw", folder.toRealPath() + "/my\\040data rw,noexec"))
+    assertThat(
+            check(mount.resolve("state"), "/ rw", folder.toRealPath() + "/my\\040data rw,noexec"))
         .contains("FAULT", mount + " is mounted noexec.", "-Djna.tmpdir=DIR");
   }
 

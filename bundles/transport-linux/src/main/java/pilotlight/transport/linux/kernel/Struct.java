@@ -7,7 +7,6 @@ import com.sun.jna.Pointer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-
 /**
  * Zeroed native memory, read and written by offset without a native call or an allocation. It lives
  * as long as this object: keep a struct in a field while another holds its address.
