@@ -91,7 +91,7 @@ public final class TouchRouter {
     Point point = touch.point();
     strayed |= Math.hypot(point.x() - start.x(), point.y() - start.y()) > Touch.SLOP;
     strayed |= touch.phase() == Touch.Phase.CANCEL;
-    give(touch);
+    give(touch, at);
     if (touch.phase() == Touch.Phase.UP || touch.phase() == Touch.Phase.CANCEL) {
       fingers.remove(touch.finger());
       target = isFingerDown() ? target : null;
@@ -137,11 +137,11 @@ public final class TouchRouter {
     target = onlyWakes ? null : composer.layerAt(point).orElse(null);
   }
 
-  private void give(Touch touch) {
+  private void give(Touch touch, long at) {
     boolean pressed = touch.phase() == Touch.Phase.UP && !strayed;
     if (target instanceof PageLayer page) {
       Point point = within(page.box(), touch.point());
-      page.canvas().touch(new Touch(touch.finger(), touch.phase(), point, touch.raw()));
+      page.canvas().touch(new Touch(touch.finger(), touch.phase(), point, touch.raw()), at);
     } else if (target instanceof TestCard) {
       covers.mark(touch);
     } else if (pressed && target instanceof Banner banner) {

@@ -4,9 +4,9 @@ import java.time.Duration;
 import java.util.List;
 import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Frame;
-import pilotlight.compositor.scene.Layout;
+import pilotlight.compositor.scene.Scene;
 import pilotlight.compositor.time.Tick;
-import pilotlight.screen.Lettering;
+import pilotlight.screen.Typesetter;
 import pilotlight.screen.model.AlarmRow;
 import pilotlight.screen.model.Priority;
 
@@ -17,26 +17,27 @@ import pilotlight.screen.model.Priority;
  * @param others how many more are unacknowledged
  * @param blink whether the sign is in the lit half of its blinking
  */
-public record Banner(AlarmRow alarm, int others, boolean blink, int rgb, Box area)
+public record Banner(AlarmRow alarm, int others, boolean blink, int rgb, Box area, Typesetter type)
     implements Layer {
   private static final Duration HALF_BLINK = Duration.ofMillis(500);
-  private static final int ONE_LINE = Lettering.LINE + 4;
-  private static final int TWO_LINES = 2 * Lettering.LINE + 2;
+  private static final int ONE_LINE = Typesetter.LINE + 4;
+  private static final int TWO_LINES = 2 * Typesetter.LINE + 2;
   private static final int SIGN = 10;
   private static final int MARK = 6;
 
   /** Returns the banner for one or more alarms, most urgent first. */
-  static Banner of(List<AlarmRow> alarms, Layout layout, Box area, Tick tick) {
+  static Banner of(List<AlarmRow> alarms, Scene scene, Box area, Tick tick) {
     AlarmRow first = alarms.get(0);
-    int rgb = layout.depth().isColor() ? color(first.priority()) : Paint.WHITE;
+    int rgb = scene.plan().layout().depth().isColor() ? color(first.priority()) : Paint.WHITE;
     if (first.acknowledged()) {
       AlarmRow wordless = new AlarmRow("", "", first.priority(), true, true);
-      return new Banner(wordless, 0, false, rgb, area);
+      return new Banner(wordless, 0, false, rgb, area, scene.typesetter());
     }
     long half = HALF_BLINK.toNanos();
     tick.againIn(Duration.ofNanos(half - Math.floorMod(tick.nanos(), half)));
     int others = (int) alarms.stream().filter(alarm -> !alarm.acknowledged()).count() - 1;
-    return new Banner(first, others, Math.floorDiv(tick.nanos(), half) % 2 == 0, rgb, area);
+    return new Banner(
+        first, others, Math.floorDiv(tick.nanos(), half) % 2 == 0, rgb, area, scene.typesetter());
   }
 
   @Override
@@ -44,7 +45,7 @@ public record Banner(AlarmRow alarm, int others, boolean blink, int rgb, Box are
     if (alarm.acknowledged()) {
       return new Box(area.right(), area.y(), 0, 0);
     }
-    int height = Lettering.width(alarm.text()) <= textWidth() ? ONE_LINE : TWO_LINES;
+    int height = type.width(alarm.text()) <= textWidth() ? ONE_LINE : TWO_LINES;
     // The shift's margin above and beside the bar belongs to it too.
     return new Box(0, 0, Short.MAX_VALUE, area.y() + height);
   }
@@ -71,13 +72,13 @@ public record Banner(AlarmRow alarm, int others, boolean blink, int rgb, Box are
     drawSign(picture, bar, ink);
     Box text = new Box(bar.x() + SIGN + 2, bar.y() + 1, textWidth(), bar.height() - 2);
     if (bar.height() == ONE_LINE) {
-      Lettering.line(picture, text, alarm.text(), ink);
+      type.line(picture, text, alarm.text(), ink);
     } else {
-      Lettering.fit(picture, text, alarm.text(), ink);
+      type.fit(picture, text, alarm.text(), ink);
     }
     if (others > 0) {
-      Box count = new Box(text.right() + 2, text.y(), Lettering.width(count()), text.height());
-      Lettering.line(picture, count, count(), ink);
+      Box count = new Box(text.right() + 2, text.y(), type.width(count()), text.height());
+      type.line(picture, count, count(), ink);
     }
   }
 
@@ -101,7 +102,7 @@ public record Banner(AlarmRow alarm, int others, boolean blink, int rgb, Box are
   }
 
   private int textWidth() {
-    return area.width() - SIGN - 4 - (others > 0 ? Lettering.width(count()) + 2 : 0);
+    return area.width() - SIGN - 4 - (others > 0 ? type.width(count()) + 2 : 0);
   }
 
   private String count() {

@@ -8,6 +8,7 @@ import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Reading;
 import pilotlight.compositor.alarm.Alarms;
 import pilotlight.compositor.burnin.Protection;
 import pilotlight.compositor.burnin.Stage;
@@ -77,21 +78,22 @@ public final class Composer {
     scene
         .step(tick, page)
         .ifPresent(
-            canvas -> chosen.add(new PageLayer(canvas, pager.page().id(), canvas.edition(), area)));
+            canvas ->
+                chosen.add(new PageLayer(canvas, page.orElseThrow().id(), canvas.edition(), area)));
     if (stage == Stage.OFF) {
       return chosen;
     }
     if (stage == Stage.SAVER) {
-      String text = Saver.text(scene.tags().read(protection.policy().idle().saverTag()));
+      Reading reading = scene.tags().read(protection.policy().idle().saverTag());
       Size picture = layout.picture();
-      chosen.add(Saver.placed(text, Saver.size(text, picture), picture, protection));
+      chosen.add(Saver.of(reading, picture, scene.typesetter()).moved(picture, protection));
     } else {
-      covers.layer(tick, layout, protection, fingerDown).ifPresent(chosen::add);
-      covers.notice().ifPresent(text -> chosen.add(new Notice(text, area)));
+      covers.layer(tick, scene, protection, fingerDown).ifPresent(chosen::add);
+      covers.notice().ifPresent(text -> chosen.add(new Notice(text, area, scene.typesetter())));
     }
     List<AlarmRow> rows = alarms.rows();
     if (!rows.isEmpty() && !page.equals(Optional.of(Pager.ALARM_LIST))) {
-      chosen.add(Banner.of(rows, layout, area, tick));
+      chosen.add(Banner.of(rows, scene, area, tick));
     }
     return chosen;
   }

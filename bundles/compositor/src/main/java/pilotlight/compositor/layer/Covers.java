@@ -19,8 +19,8 @@ import pilotlight.api.touch.Touch;
 import pilotlight.compositor.burnin.Orbit;
 import pilotlight.compositor.burnin.Protection;
 import pilotlight.compositor.scene.Layout;
+import pilotlight.compositor.scene.Scene;
 import pilotlight.compositor.time.Tick;
-import pilotlight.screen.Lettering;
 import pilotlight.screen.Pictures;
 
 /** What commands have put in the page's place, and the notice over either. */
@@ -55,7 +55,8 @@ public final class Covers {
   private Duration noticeStay = Duration.ZERO;
   private long noticeSince;
 
-  private record Drawn(Layout layout, Frame frame) {}
+  /** The content's pixels, and all else that they were made from. */
+  private record Drawn(Object inputs, Frame frame) {}
 
   public Kind kind() {
     return kind;
@@ -125,7 +126,7 @@ public final class Covers {
   }
 
   /** Returns the layer that stands in for the page, if there is one. */
-  Optional<Layer> layer(Tick tick, Layout layout, Protection protection, boolean fingerDown) {
+  Optional<Layer> layer(Tick tick, Scene scene, Protection protection, boolean fingerDown) {
     Point offset = protection.offset();
     if (kind == Kind.FRAME) {
       if (!fingerDown) {
@@ -135,8 +136,8 @@ public final class Covers {
     }
     return switch (kind) {
       case PAGE -> Optional.empty();
-      case TESTCARD -> Optional.of(new TestCard(layout, List.copyOf(marks)));
-      case TEXT, FRAME -> Optional.of(new Layer.Pixels(pixels(layout), offset));
+      case TESTCARD -> Optional.of(new TestCard(scene.plan().layout(), List.copyOf(marks)));
+      case TEXT, FRAME -> Optional.of(new Layer.Pixels(pixels(scene), offset));
     };
   }
 
@@ -170,26 +171,28 @@ public final class Covers {
     marks.clear();
   }
 
-  private Frame pixels(Layout layout) {
-    if (drawn == null || !drawn.layout().equals(layout)) {
+  private Frame pixels(Scene scene) {
+    Layout layout = scene.plan().layout();
+    Object inputs = kind == Kind.FRAME ? layout : List.of(layout, scene.typesetter());
+    if (drawn == null || !drawn.inputs().equals(inputs)) {
       Frame frame;
       try {
         frame =
             kind == Kind.FRAME
                 ? decode(content, layout)
-                : letter(new String(content, UTF_8), layout);
+                : letter(new String(content, UTF_8), scene);
       } catch (RefusedException e) {
         // It was good when it came, so another release of the screen bundle has read it now.
-        frame = letter(e.problems().get(0).message(), layout);
+        frame = letter(e.problems().get(0).message(), scene);
       }
-      drawn = new Drawn(layout, frame);
+      drawn = new Drawn(inputs, frame);
     }
     return drawn.frame();
   }
 
-  private static Frame letter(String text, Layout layout) {
-    Frame frame = new Frame(layout.area());
-    Lettering.fit(frame, Box.of(layout.area()), text, Paint.WHITE);
+  private static Frame letter(String text, Scene scene) {
+    Frame frame = new Frame(scene.plan().layout().area());
+    scene.typesetter().fit(frame, Box.of(frame.size()), text, Paint.WHITE);
     return frame;
   }
 

@@ -6,35 +6,30 @@ import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Size;
 import pilotlight.api.tag.Reading;
 import pilotlight.compositor.burnin.Protection;
-import pilotlight.screen.Lettering;
+import pilotlight.screen.Typesetter;
 import pilotlight.screen.model.Template;
 
 /** One value on a black glass, which shows its quality as it would in a page's text. */
-public record Saver(String text, Box box) implements Layer {
+public record Saver(String text, Box box, Typesetter type) implements Layer {
   private static final int HEIGHT = 16;
 
-  /** Returns the size of the box for a text. */
-  public static Size size(String text, Size picture) {
-    int width = Lettering.width(text) * HEIGHT / Lettering.LINE + 2;
-    boolean wraps = width > picture.width();
-    return new Size(Math.min(width, picture.width()), wraps ? 2 * HEIGHT : HEIGHT);
+  /** Returns the saver for a reading, in the top left corner of a picture. */
+  public static Saver of(Reading reading, Size picture, Typesetter type) {
+    String text = (Template.shown(reading) + " " + reading.unit()).strip();
+    int width = type.width(text) * HEIGHT / Typesetter.LINE + 2;
+    int height = width > picture.width() ? 2 * HEIGHT : HEIGHT;
+    return new Saver(text, new Box(0, 0, Math.min(width, picture.width()), height), type);
   }
 
-  /** Returns what the saver says for a reading. */
-  public static String text(Reading reading) {
-    return (Template.shown(reading) + " " + reading.unit()).strip();
-  }
-
-  /** Returns the saver at the place that is due. */
-  public static Saver placed(String text, Size size, Size picture, Protection protection) {
-    Point place =
-        protection.saverPlace(
-            new Size(picture.width() - size.width(), picture.height() - size.height()));
-    return new Saver(text, new Box(place.x(), place.y(), size.width(), size.height()));
+  /** Returns this saver at the place that is due. */
+  public Saver moved(Size picture, Protection protection) {
+    Size room = new Size(picture.width() - box.width(), picture.height() - box.height());
+    Point place = protection.saverPlace(room);
+    return new Saver(text, new Box(place.x(), place.y(), box.width(), box.height()), type);
   }
 
   @Override
   public void draw(Frame picture) {
-    Lettering.fit(picture, box, text, Paint.WHITE);
+    type.fit(picture, box, text, Paint.WHITE);
   }
 }

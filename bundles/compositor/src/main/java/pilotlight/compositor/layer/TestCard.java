@@ -6,7 +6,7 @@ import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.touch.Touch;
 import pilotlight.compositor.scene.Layout;
-import pilotlight.screen.Lettering;
+import pilotlight.screen.Typesetter;
 
 /**
  * A card that gives wrong settings away. It is never shifted.
@@ -18,6 +18,7 @@ import pilotlight.screen.Lettering;
  * @param marks where each finger is, or was last
  */
 public record TestCard(Layout layout, List<Touch> marks) implements Layer {
+  private static final Typesetter TYPE = Typesetter.standard();
   private static final int WEDGE = 12;
   private static final int MARGIN = 5;
   private static final int GREYS = 16;
@@ -37,12 +38,11 @@ public record TestCard(Layout layout, List<Touch> marks) implements Layer {
       Paint.fill(picture, new Box(0, row, WEDGE - row, 1), Paint.WHITE);
     }
     Box inner = Paint.inset(all, MARGIN);
-    int band = (inner.height() - 2 * Lettering.LINE) / 2;
-    Box title = new Box(WEDGE + 1, inner.y(), inner.right() - WEDGE - 1, Lettering.LINE);
+    int band = (inner.height() - 2 * Typesetter.LINE) / 2;
+    Box title = new Box(WEDGE + 1, inner.y(), inner.right() - WEDGE - 1, Typesetter.LINE);
     String degrees = layout.geometry().rotation().degrees() + "°";
     String size = all.size() + " " + degrees;
-    Lettering.line(
-        picture, title, Lettering.width(size) <= title.width() ? size : degrees, Paint.WHITE);
+    TYPE.line(picture, title, TYPE.width(size) <= title.width() ? size : degrees, Paint.WHITE);
     drawGreys(picture, new Box(inner.x(), title.bottom(), inner.width(), band - 1));
     Box second = new Box(inner.x(), title.bottom() + band, inner.width(), band - 1);
     if (layout.depth().isColor()) {
@@ -50,8 +50,8 @@ public record TestCard(Layout layout, List<Touch> marks) implements Layer {
     } else {
       drawStripes(picture, second);
     }
-    Box foot = new Box(inner.x(), inner.bottom() - Lettering.LINE, inner.width(), Lettering.LINE);
-    Lettering.fit(picture, foot, footText(), Paint.WHITE);
+    Box foot = new Box(inner.x(), inner.bottom() - Typesetter.LINE, inner.width(), Typesetter.LINE);
+    TYPE.fit(picture, foot, footText(), Paint.WHITE);
     marks.forEach(touch -> drawCross(picture, touch.point()));
   }
 
@@ -84,7 +84,7 @@ public record TestCard(Layout layout, List<Touch> marks) implements Layer {
     for (int index = 0; index < COLORS.length; index++) {
       Box patch = part(band, index, COLORS.length);
       Paint.fill(picture, patch, COLORS[index]);
-      Lettering.fit(picture, Paint.inset(patch, 3), "RGB".substring(index, index + 1), Paint.BLACK);
+      TYPE.fit(picture, Paint.inset(patch, 3), "RGB".substring(index, index + 1), Paint.BLACK);
     }
   }
 

@@ -28,17 +28,13 @@ import pilotlight.screen.model.ViewHost;
 record Host(
     String screenName,
     Readings tags,
+    TimeSource time,
     Services services,
     Alarms states,
     Pager pager,
     Journal journal,
     Runnable redraw)
     implements ViewHost {
-
-  @Override
-  public TimeSource time() {
-    return services.time;
-  }
 
   @Override
   public List<AlarmRow> alarms() {
@@ -58,12 +54,14 @@ record Host(
 
   @Override
   public void showPage(String target) {
-    pager.turn(target, "button", time().nanos());
+    pager.turn(target, "button", time.nanos());
+    redraw.run();
   }
 
   @Override
   public void acknowledge(String alarm) {
     states.acknowledge(alarm, "touch");
+    redraw.run();
   }
 
   @Override

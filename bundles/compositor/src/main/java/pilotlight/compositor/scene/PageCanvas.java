@@ -14,13 +14,15 @@ import pilotlight.screen.model.ScreenView;
 public final class PageCanvas {
   private final ScreenView view;
   private final Frame frame;
+  private final ViewClock clock;
   private @Nullable String drawn;
   private Optional<Duration> due = Optional.empty();
   private long steppedAt;
   private boolean outdated = true;
   private long edition;
 
-  PageCanvas(ScreenView view, Size area) {
+  PageCanvas(ScreenView view, Size area, ViewClock clock) {
+    this.clock = clock;
     this.view = view;
     this.frame = new Frame(area);
   }
@@ -35,9 +37,9 @@ public final class PageCanvas {
     return edition;
   }
 
-  /** Gives the page a touch, in the area's coordinates. */
-  public void touch(Touch touch) {
-    view.touch(touch);
+  /** Gives the page a touch, in the area's coordinates, and the time when it happened. */
+  public void touch(Touch touch, long at) {
+    clock.backdated(at, () -> view.touch(touch));
     outdated = true;
   }
 

@@ -16,23 +16,27 @@ import pilotlight.compositor.source.FileWatch;
 import pilotlight.compositor.source.ScreenStore;
 import pilotlight.compositor.time.Tick;
 import pilotlight.compositor.wiring.Services;
+import pilotlight.foundation.json.Json;
 import pilotlight.screen.Screens;
+import pilotlight.screen.Typesetter;
 import pilotlight.screen.model.Page;
 import pilotlight.screen.model.Screen;
 
 /** One screen in one layout. When either changes, a new scene takes over the trends. */
 public final class Scene implements AutoCloseable {
   private static final String ALARM_LIST =
-      "{version: 1, pages: [{id: alarms, widgets: [{type: list, source: alarms}]}]}";
+      "{version: 1, font: %s, pages: [{id: alarms, widgets: [{type: list, source: alarms}]}]}";
 
   private final Plan plan;
   private final Cast cast;
   private final LiveTags tags;
+  private final ViewClock clock;
   private final Host host;
   private final PageCanvas pages;
   private final FileWatch assetFiles;
   private final AtomicBoolean outdated = new AtomicBoolean();
   private @Nullable PageCanvas alarmList;
+  private @Nullable Typesetter typesetter;
   private List<Alarm> alarmsDrawn = List.of();
   private int resourceEdition;
 
@@ -73,8 +77,10 @@ public final class Scene implements AutoCloseable {
     resourceEdition = services.resourceEdition();
     assetFiles = new FileWatch(services.assets.configured(screen.assets()), tick.nanos());
     tags = new LiveTags(cast.panel(), plan.tags(), this::tagChanged);
+    clock = new ViewClock(services.time);
     host =
-        new Host(name, tags, services, cast.alarms(), cast.pager(), cast.journal(), this::redraw);
+        new Host(
+            name, tags, clock, services, cast.alarms(), cast.pager(), cast.journal(), this::redraw);
     pages = canvas(screen);
     if (trends.length > 0) {
       pages.view().restore(trends);
@@ -90,6 +96,14 @@ public final class Scene implements AutoCloseable {
 
   public LiveTags tags() {
     return tags;
+  }
+
+  /** Returns what sets text in the screen's own font: the same object until that may differ. */
+  public Typesetter typesetter() {
+    if (typesetter == null) {
+      typesetter = Typesetter.of(plan.inForce().screen(), cast.services());
+    }
+    return typesetter;
   }
 
   /** Returns what the next scene should take over. */
@@ -120,6 +134,8 @@ public final class Scene implements AutoCloseable {
     int edition = cast.services().resourceEdition();
     if (assetFiles.changed(tick) || edition != resourceEdition) {
       resourceEdition = edition;
+      typesetter = null;
+      alarmList = null;
       pages.view().refresh();
       pages.outdate();
     }
@@ -155,7 +171,7 @@ public final class Scene implements AutoCloseable {
   private PageCanvas canvas(Screen screen) {
     Layout layout = plan.layout();
     return new PageCanvas(
-        screen.view(layout.area(), layout.depth(), cast.services(), host), layout.area());
+        screen.view(layout.area(), layout.depth(), cast.services(), host), layout.area(), clock);
   }
 
   private void tagChanged() {
@@ -169,9 +185,10 @@ public final class Scene implements AutoCloseable {
     cast.wake().run();
   }
 
-  private static Screen alarmListScreen() {
+  private Screen alarmListScreen() {
+    String font = Json.text(plan.inForce().screen().font());
     try {
-      return Screens.read(ALARM_LIST.getBytes(UTF_8), ScreenStore.UNNAMED_NODE);
+      return Screens.read(ALARM_LIST.formatted(font).getBytes(UTF_8), ScreenStore.UNNAMED_NODE);
     } catch (RefusedException e) {
       throw new IllegalStateException("the screen bundle has no alarm list", e);
     }

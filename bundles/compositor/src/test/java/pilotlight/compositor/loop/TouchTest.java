@@ -9,6 +9,7 @@ import static pilotlight.api.touch.Touch.Phase.DOWN;
 import static pilotlight.api.touch.Touch.Phase.UP;
 import static pilotlight.compositor.loop.Samples.STOP;
 
+import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,18 @@ class TouchTest extends RigTest {
     panel.time.advance(ofSeconds(3));
 
     assertThat(panel.settle().plant.received).isEmpty();
+  }
+
+  @Test
+  void aTapWhoseEndWaitedForABusyLoopIsNoHold() throws Exception {
+    panel.show(Samples.PUMP.replace("text: Stop,", "text: Stop, confirm: hold,"));
+    Point button = new Point(20, 50);
+    panel.touch(DOWN, 20, 50).sensor.listener.touched(new Touch(0, UP, button, button));
+    panel.time.advance(Duration.ofMillis(1500));
+    assertThat(panel.run(ofSeconds(5)).plant.received).isEmpty();
+
+    panel.touch(DOWN, 20, 50).run(ofSeconds(1)).touch(UP, 20, 50);
+    assertThat(panel.plant.received).containsExactly(STOP);
   }
 
   @Test
