@@ -1,0 +1,133 @@
+package pilotlight.cli.wear;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import pilotlight.api.TimeSource;
+import pilotlight.api.graphics.Box;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.tag.Reading;
+import pilotlight.cli.wear.Exposures.Shot;
+import pilotlight.compositor.burnin.Lighting;
+import pilotlight.compositor.burnin.Policy;
+import pilotlight.compositor.burnin.Protection;
+import pilotlight.compositor.burnin.Stage;
+import pilotlight.compositor.layer.Saver;
+import pilotlight.compositor.report.Journal;
+import pilotlight.compositor.scene.Pager;
+import pilotlight.compositor.time.Tick;
+import pilotlight.compositor.wear.Emitters;
+import pilotlight.compositor.wear.Wear;
+import pilotlight.screen.Typesetter;
+import pilotlight.screen.model.Screen;
+
+/** Steps the compositor's policies and its pager on a clock that leaps to whatever is due next. */
+final class Forecast {
+  private final Stills stills;
+  private final Drive drive;
+  private final Policy policy;
+  private final Emitters emitters;
+  private final Saver saver;
+  private final Frame saverPixels;
+  private final Map<Frame, Double> lights = new HashMap<>();
+
+  /**
+   * How the panel is used.
+   *
+   * @param visitsPerDay how often somebody touches it or sends it a command, at random times
+   */
+  record Use(Duration span, int visitsPerDay, boolean hasTouch) {}
+
+  /**
+   * What a forecast finds.
+   *
+   * @param unprotected the same pages, never shifted, dimmed or off
+   * @param lit how long the glass is on
+   */
+  record Outcome(Wear wear, Wear unprotected, Duration lit, Optional<String> culprit) {}
+
+  /** Time since the start of a year. */
+  record Clock(long nanos) implements TimeSource {
+    static final Clock START = new Clock(0);
+    private static final Instant NEW_YEAR = Instant.parse("2026-01-01T00:00:00Z");
+
+    @Override
+    public Instant now() {
+      return NEW_YEAR.plusNanos(nanos);
+    }
+  }
+
+  Forecast(Stills stills, Drive drive, Policy policy) {
+    this.stills = stills;
+    this.drive = drive;
+    this.policy = policy;
+    emitters = new Emitters(stills.layout().depth(), drive.emission());
+    Reading shown = stills.tags().read(policy.idle().saverTag());
+    saver = Saver.of(shown, stills.layout().picture(), Typesetter.standard());
+    saverPixels = new Frame(saver.box().size());
+    saver.draw(saverPixels);
+  }
+
+  /** Runs from the home page. The same input gives the same outcome. */
+  Outcome run(Screen screen, Use use) {
+    Protection protection = new Protection(policy, 0);
+    Protection.Situation situation = new Protection.Situation(use.hasTouch(), false, false, false);
+    Pager pager = new Pager(new Journal("forecast", Clock.START));
+    pager.define(screen, 0);
+    Exposures exposures = new Exposures();
+    Exposures unprotected = new Exposures();
+    Random random = new Random(1);
+    Duration lit = Duration.ZERO;
+    long end = use.span().toNanos();
+    long visit = nextVisit(0, use, random);
+    for (long now = 0; now < end; ) {
+      if (now == visit) {
+        protection.used(now);
+        pager.used(now);
+        visit = nextVisit(now, use, random);
+      }
+      Tick tick = new Tick(new Clock(now), Duration.ofNanos(Math.min(visit, end) - now));
+      pager.step(tick);
+      Lighting lighting = protection.step(tick, situation, stills.tags());
+      Duration span = tick.untilNext();
+      Optional<String> page = Optional.of(pager.page().id());
+      Frame frame = stills.page(page.get());
+      unprotected.add(new Shot(page, frame, new Point(0, 0)), span, drive.stress(1));
+      if (lighting.isAwake()) {
+        Shot shot =
+            lighting.stage() == Stage.SAVER
+                ? saverShot(protection)
+                : new Shot(page, frame, protection.offset());
+        double contrast = policy.limit(lighting.contrast(), () -> light(shot.frame()));
+        exposures.add(shot, span, drive.stress(contrast));
+        lit = lit.plus(span);
+      }
+      now += span.toNanos();
+    }
+    Wear wear = exposures.wear(drive);
+    return new Outcome(wear, unprotected.wear(drive), lit, exposures.culprit(wear, stills));
+  }
+
+  private Shot saverShot(Protection protection) {
+    Box box = saver.moved(stills.layout().picture(), protection).box();
+    return new Shot(Optional.empty(), saverPixels, new Point(box.x(), box.y()));
+  }
+
+  private double light(Frame frame) {
+    double share = (double) frame.size().area() / stills.layout().picture().area();
+    return share * lights.computeIfAbsent(frame, emitters::light);
+  }
+
+  /** Visits come one by one and at random, so that they do not beat with the shift. */
+  private static long nextVisit(long now, Use use, Random random) {
+    if (use.visitsPerDay() == 0) {
+      return Long.MAX_VALUE;
+    }
+    double mean = (double) Duration.ofDays(1).toNanos() / use.visitsPerDay();
+    return now + 1 + Math.round(-Math.log(1 - random.nextDouble()) * mean);
+  }
+}

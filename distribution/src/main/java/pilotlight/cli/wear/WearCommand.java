@@ -1,0 +1,153 @@
+package pilotlight.cli.wear;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import pilotlight.api.RefusedException;
+import pilotlight.api.display.Glass;
+import pilotlight.cli.hardware.Models;
+import pilotlight.cli.screen.ScreenFile;
+import pilotlight.compositor.burnin.Policy;
+import pilotlight.compositor.scene.Layout;
+import pilotlight.compositor.wear.HeatMap;
+import pilotlight.foundation.text.Causes;
+import pilotlight.screen.Pictures;
+import pilotlight.screen.model.Screen;
+
+/** {@code bin/pilotlight wear}. */
+@Command(
+    name = "wear",
+    mixinStandardHelpOptions = true,
+    description = "Forecasts how a screen wears a panel, and what protection gains.")
+public final class WearCommand implements Callable<Integer> {
+  private static final int MOST_DAYS = 36_500;
+  private static final int MOST_VISITS = 10_000;
+
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Parameters(paramLabel = "SCREEN", description = "The screen, YAML or JSON.")
+  private Path file = Path.of("");
+
+  @Option(names = "--model", required = true, paramLabel = "M", description = "The part number.")
+  private String model = "";
+
+  @Option(names = "--days", paramLabel = "N", description = "How long. Default: 365.")
+  private int days = 365;
+
+  @Option(
+      names = "--config",
+      paramLabel = "DIR",
+      description = "A config folder with the panel's settings. Default: the default settings.")
+  private @Nullable Path config;
+
+  @Option(
+      names = "--panel",
+      paramLabel = "NAME",
+      description = "Which of the folder's panels. Default: the only one, or the screen's name.")
+  private @Nullable String panel;
+
+  @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a compositor setting.")
+  private Map<String, String> changes = new LinkedHashMap<>();
+
+  @Option(
+      names = "--tag",
+      paramLabel = "NAME=VALUE",
+      description = "A tag's value. Default: " + Stills.SAMPLE + ", or a code of its map.")
+  private Map<String, String> payloads = new LinkedHashMap<>();
+
+  @Option(
+      names = "--visits",
+      paramLabel = "N",
+      description = "How often a day somebody uses the panel. Default: 24.")
+  private int visits = 24;
+
+  @Option(
+      names = "--out",
+      paramLabel = "PNG",
+      description = "The heat map. Default: <screen>-wear.png in the current folder.")
+  private @Nullable Path heatMap;
+
+  @Override
+  public Integer call() {
+
+    try {
+      forecast(spec.commandLine().getOut());
+      return 0;
+    } catch (RefusedException e) {
+      spec.commandLine().getErr().println(e.getMessage());
+      return 1;
+    }
+  }
+
+  private void forecast(PrintWriter out) throws RefusedException {
+    requireRange("--days", days, 1, MOST_DAYS);
+    requireRange("--visits", visits, 0, MOST_VISITS);
+    Glass glass = glass();
+    ScreenFile source = new ScreenFile(file);
+    Screen screen = read(source);
+    String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    Optional<Site> site =
+        config == null
+            ? Optional.empty()
+            : Optional.of(Site.in(config, Optional.ofNullable(panel), name));
+    Policy policy = Site.policy(site, changes);
+    Drive drive =
+        new Drive(site.flatMap(it -> it.display(glass)).orElseGet(() -> Models.defaults(glass)));
+    Layout layout = Layout.of(drive.geometry(), policy.shift());
+    Stills stills = new Stills(screen, policy.tagsWith(screen.tags()), payloads, layout, source);
+    Duration span = Duration.ofDays(days);
+    Forecast.Use use = new Forecast.Use(span, visits, site.filter(Site::hasTouch).isPresent());
+    Forecast.Outcome outcome = new Forecast(stills, drive, policy).run(screen, use);
+
+    out.printf(
+        "%s on %s, %d days, %d visits a day%n", file.getFileName(), glass.model(), days, visits);
+    new Report(outcome, span).print(out);
+    Path target = Objects.requireNonNullElse(heatMap, Path.of(name + "-wear.png"));
+    try {
+      if (Files.exists(target) && Files.isSameFile(target, file)) {
+        throw new RefusedException("--out names the screen itself.");
+      }
+      Files.write(target, Pictures.png(HeatMap.of(outcome.wear(), drive.geometry().rotation())));
+    } catch (IOException e) {
+      throw new RefusedException("--out: cannot write " + target + ": " + Causes.of(e) + ".");
+    }
+    out.println("Heat map: " + target);
+  }
+
+  private Screen read(ScreenFile source) throws RefusedException {
+    try {
+      return source.read();
+    } catch (RefusedException e) {
+      throw Site.placed(e, file.toString());
+    }
+  }
+
+  private Glass glass() throws RefusedException {
+    try {
+      return Models.named(model);
+    } catch (RefusedException e) {
+      throw Site.placed(e, "--model");
+    }
+  }
+
+  private static void requireRange(String option, int value, int least, int most)
+      throws RefusedException {
+    if (value < least || value > most) {
+      throw new RefusedException(
+          option + ": expected " + least + " to " + most + ", not " + value + ".");
+    }
+  }
+}
