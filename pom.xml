@@ -14,6 +14,7 @@
     <module>examples/compass</module>
     <module>features</module>
     <module>distribution</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

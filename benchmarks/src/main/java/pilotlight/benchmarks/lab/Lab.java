@@ -1,0 +1,90 @@
+package pilotlight.benchmarks.lab;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+import pilotlight.testkit.Machine;
+
+/** The unpacked product, and a folder to work in. Both are under {@code benchmarks/target/lab}. */
+public final class Lab {
+  private static final Pattern JVM_FLAG = Pattern.compile("(?<=\\s)-X[\\w:+=-]+(?=\\s)");
+
+  private final Path folder = Machine.checkout().resolve("benchmarks/target/lab");
+  private final Results results = new Results();
+
+  private Lab() {}
+
+  /** Clears away the last run, and unpacks the product and its fonts. */
+  public static Lab prepare() throws IOException, InterruptedException {
+    // luma lights one module before it fills the RAM. Board tells of such errors where they count.
+    ((Logger) LoggerFactory.getLogger("pilotlight.simulator")).setLevel(Level.OFF);
+    Lab lab = new Lab();
+    Machine.run(List.of("rm", "-rf", lab.folder));
+    Files.createDirectories(lab.home());
+    try (var built =
+        Files.newDirectoryStream(Machine.checkout().resolve("distribution/target"), "*.tar.gz")) {
+      Machine.run(
+          List.of("tar", "xzf", built.iterator().next(), "--strip-components=1", "-C", lab.home()));
+    }
+    Files.createDirectories(lab.fonts());
+    for (String face : List.of("DejaVuSans.ttf", "DejaVuSans-Bold.ttf")) {
+      try (InputStream in =
+          Lab.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + face)) {
+        Files.copy(Objects.requireNonNull(in), lab.fonts().resolve(face));
+      }
+    }
+    return lab;
+  }
+
+  public Results results() {
+    return results;
+  }
+
+  /** Returns the folder that holds the product's {@code bin/}. */
+  public Path home() {
+    return folder.resolve("product");
+  }
+
+  /** Returns a folder with the product's own fonts, for Pillow. */
+  public Path fonts() {
+    return folder.resolve("fonts");
+  }
+
+  /** Makes an empty folder. */
+  public Path newFolder(String purpose) throws IOException {
+    return Files.createTempDirectory(folder, purpose + "-");
+  }
+
+  /** Returns the command for one of our scripts, on the Python that has Debian's packages. */
+  public List<Object> python(String script, Object... arguments) {
+    Path file = Machine.checkout().resolve("benchmarks/python").resolve(script);
+    return Stream.concat(Stream.of("/usr/bin/python3", "-B", file), Stream.of(arguments)).toList();
+  }
+
+  /** Returns the JVM flags that {@code bin/pilotlight} has, less those that name a file. */
+  public List<String> shippedFlags() throws IOException {
+    String launcher = Files.readString(home().resolve("bin/pilotlight"));
+    return JVM_FLAG.matcher(launcher).results().map(flag -> flag.group()).toList();
+  }
+
+  /** Returns the command for one of our classes, with the shipped flags. */
+  public List<Object> java(List<String> classPath, Class<?> main, Object... arguments)
+      throws IOException {
+    List<Object> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java"));
+    command.addAll(shippedFlags());
+    command.addAll(List.of("-cp", String.join(File.pathSeparator, classPath), main.getName()));
+    command.addAll(List.of(arguments));
+    return command;
+  }
+}

@@ -1,0 +1,5 @@
+/** JMH benchmarks of the drivers' inner loops. */
+@NullMarked
+package pilotlight.benchmarks.loops;
+
+import org.jspecify.annotations.NullMarked;
