@@ -1,0 +1,53 @@
+package pilotlight.web;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import pilotlight.api.TimeSource;
+import pilotlight.web.editor.EditorRoutes;
+import pilotlight.web.editor.Examples;
+import pilotlight.web.health.HealthRoutes;
+import pilotlight.web.http.Access;
+import pilotlight.web.http.Route;
+import pilotlight.web.live.Changes;
+import pilotlight.web.live.Feed;
+import pilotlight.web.live.Fingers;
+import pilotlight.web.live.PanelRoutes;
+import pilotlight.web.node.Services;
+
+/** Everything that is served, and its server. It needs no framework. */
+final class Site implements AutoCloseable {
+  private final Services services;
+  private final Changes changes;
+  private final Examples examples;
+  private final Fingers fingers = new Fingers(TimeSource.SYSTEM);
+  private final Listener listener;
+
+  Site(Services services, Changes changes, Path examples) {
+    this.services = services;
+    this.changes = changes;
+    this.examples = new Examples(examples);
+    listener = new Listener(this::routes);
+  }
+
+  Listener listener() {
+    return listener;
+  }
+
+  @Override
+  public void close() {
+    listener.close();
+    fingers.close();
+  }
+
+  private List<Route> routes(Access access) {
+    return Stream.of(
+            new HealthRoutes(services).routes(),
+            new Feed(services, changes, access.readOnly()).routes(),
+            new PanelRoutes(services, fingers).routes(),
+            new EditorRoutes(services, examples).routes(),
+            PageFiles.routes())
+        .flatMap(List::stream)
+        .toList();
+  }
+}

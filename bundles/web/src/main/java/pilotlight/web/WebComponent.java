@@ -1,0 +1,115 @@
+package pilotlight.web;
+
+import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceRegistration;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.ConfigurationPolicy;
+import org.osgi.service.component.annotations.Deactivate;
+import org.osgi.service.component.annotations.Modified;
+import org.osgi.service.component.annotations.Reference;
+import pilotlight.api.display.GlassCatalog;
+import pilotlight.api.health.NodeHealth;
+import pilotlight.api.health.Probe;
+import pilotlight.api.panel.Assets;
+import pilotlight.api.panel.Panel;
+import pilotlight.api.panel.PanelObserver;
+import pilotlight.api.simulation.SimulatedPanel;
+import pilotlight.api.tag.Tags;
+import pilotlight.api.widget.WidgetType;
+import pilotlight.web.live.Changes;
+import pilotlight.web.node.Services;
+
+/** Serves while there is a {@code pilotlight.web.cfg}, whatever other services come and go. */
+@Component(
+    service = {},
+    configurationPid = WebSettings.PID,
+    configurationPolicy = ConfigurationPolicy.REQUIRE)
+public final class WebComponent implements Services {
+  private final Changes changes = new Changes();
+  private final Site site;
+  private final List<ServiceRegistration<?>> registrations;
+
+  @Reference private volatile List<Panel> panels = List.of();
+  @Reference private volatile List<NodeHealth> monitors = List.of();
+  @Reference private volatile List<Tags> tagTables = List.of();
+  @Reference private volatile List<Assets> assetStores = List.of();
+  @Reference private volatile List<GlassCatalog> catalogs = List.of();
+  @Reference private volatile List<WidgetType> widgetTypes = List.of();
+
+  /** Prepares the site. */
+  @Activate
+  public WebComponent(BundleContext context) {
+    String home = Objects.requireNonNullElse(context.getProperty("pilotlight.home"), "");
+    site = new Site(this, changes, Path.of(home, "share", "examples"));
+    // By hand: as this component's own services, they would close circles with what it refers to.
+    registrations =
+        List.of(
+            context.registerService(PanelObserver.class, changes, null),
+            context.registerService(Probe.class, site.listener(), null));
+  }
+
+  @Activate
+  @Modified
+  void configure(Map<String, ?> settings) {
+    new WebSettings().readOrLog(settings).ifPresent(site.listener()::configure);
+  }
+
+  @Deactivate
+  void stop() {
+    registrations.forEach(ServiceRegistration::unregister);
+    site.close();
+  }
+
+  @Reference(cardinality = MULTIPLE, policy = DYNAMIC)
+  void addSimulated(SimulatedPanel module) {
+    changes.watch(module);
+  }
+
+  void removeSimulated(SimulatedPanel module) {
+    changes.forget(module);
+  }
+
+  @Override
+  public List<Panel> panels() {
+    return panels;
+  }
+
+  @Override
+  public List<SimulatedPanel> simulated() {
+    return changes.watched();
+  }
+
+  @Override
+  public Optional<NodeHealth> health() {
+    return monitors.stream().findFirst();
+  }
+
+  @Override
+  public Optional<Tags> tags() {
+    return tagTables.stream().findFirst();
+  }
+
+  @Override
+  public Optional<Assets> assets() {
+    return assetStores.stream().findFirst();
+  }
+
+  @Override
+  public List<GlassCatalog> catalogs() {
+    return catalogs;
+  }
+
+  @Override
+  public List<WidgetType> widgetTypes() {
+    return widgetTypes;
+  }
+}

@@ -1,0 +1,90 @@
+package pilotlight.web.editor;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Reading;
+import pilotlight.api.tag.Readings;
+import pilotlight.api.tag.TagDefinition;
+import pilotlight.api.tag.Tags;
+import pilotlight.api.tag.Value;
+
+/**
+ * The tags of a preview. Each is given the payload that the author typed; one that has not been
+ * given any borrows the value of a panel's tag of the same name. An empty payload leaves it unseen.
+ */
+final class TrialTags implements Readings {
+  private record Trial(String payload, Reading reading) {}
+
+  private final Map<String, Trial> trials = new LinkedHashMap<>();
+
+  TrialTags(Tags tags, List<TagDefinition> definitions, Map<String, String> typed, boolean stale) {
+    Map<String, Map<String, Reading>> live = tags.snapshot();
+    for (TagDefinition tag : definitions) {
+      String payload = typed.containsKey(tag.name()) ? typed.get(tag.name()) : borrow(tag, live);
+      Reading reading =
+          payload.isEmpty() ? Reading.UNSEEN : tags.tryPayload(tag, payload.getBytes(UTF_8));
+      trials.put(tag.name(), new Trial(payload, stale ? aged(reading) : reading));
+    }
+  }
+
+  @Override
+  public Reading read(String name) {
+    Trial trial = trials.get(name);
+    return trial == null ? Reading.UNSEEN : trial.reading();
+  }
+
+  List<Map<String, Object>> describe() {
+    List<Map<String, Object>> described = new ArrayList<>();
+    trials.forEach(
+        (name, trial) -> {
+          Reading reading = trial.reading();
+          Map<String, Object> members = new LinkedHashMap<>();
+          members.put("name", name);
+          members.put("payload", trial.payload());
+          members.put("quality", reading.quality().name().toLowerCase(Locale.ROOT));
+          members.put("text", reading.text());
+          members.put("unit", reading.unit());
+          members.put("reason", reading.reason());
+          described.add(members);
+        });
+    return described;
+  }
+
+  private static String borrow(TagDefinition tag, Map<String, Map<String, Reading>> live) {
+    return live.values().stream()
+        .flatMap(owner -> Optional.ofNullable(owner.get(tag.name())).map(Reading::value).stream())
+        .findFirst()
+        .map(value -> payloadFor(value, tag.format()))
+        .orElse("");
+  }
+
+  /** Undoes scale and offset, which the trial will apply again. */
+  private static String payloadFor(Value value, TagDefinition.Format format) {
+    if (value instanceof Value.Numeric numeric) {
+      return format.scale().signum() == 0
+          ? "0"
+          : numeric
+              .number()
+              .subtract(format.offset())
+              .divide(format.scale(), MathContext.DECIMAL128)
+              .toPlainString();
+    }
+    return value instanceof Value.Flag flag
+        ? Boolean.toString(flag.on())
+        : ((Value.Text) value).text();
+  }
+
+  private static Reading aged(Reading reading) {
+    return reading.quality() == Quality.GOOD
+        ? new Reading(Quality.STALE, reading.value(), reading.text(), reading.unit(), "too old")
+        : reading;
+  }
+}

@@ -1,0 +1,28 @@
+package pilotlight.web.node;
+
+import java.util.List;
+import java.util.Optional;
+import pilotlight.api.display.GlassCatalog;
+import pilotlight.api.health.NodeHealth;
+import pilotlight.api.panel.Assets;
+import pilotlight.api.panel.Panel;
+import pilotlight.api.simulation.SimulatedPanel;
+import pilotlight.api.tag.Tags;
+import pilotlight.api.widget.WidgetType;
+
+/** The other bundles' services at this moment. Ask each time: any may leave. Thread-safe. */
+public interface Services {
+  List<Panel> panels();
+
+  List<SimulatedPanel> simulated();
+
+  Optional<NodeHealth> health();
+
+  Optional<Tags> tags();
+
+  Optional<Assets> assets();
+
+  List<GlassCatalog> catalogs();
+
+  List<WidgetType> widgetTypes();
+}

@@ -1,0 +1,60 @@
+/** @file The payloads that an author tries on a screen's tags. */
+/** @import { Trial } from "./types.js" */
+import { find, make } from "./dom.js";
+
+/** @type {Record<string, string>} */
+const TONES = { good: "good", stale: "warning", bad: "bad" };
+
+export class Trials {
+  /** @type {Map<string, HTMLElement>} */
+  #rows = new Map();
+  #holder;
+  #typed;
+
+  /**
+   * @param {HTMLElement} holder
+   * @param {() => void} typed
+   */
+  constructor(holder, typed) {
+    this.#holder = holder;
+    this.#typed = typed;
+  }
+
+  /** @returns {Record<string, string>} by tag */
+  payloads() {
+    return Object.fromEntries(
+      [...this.#rows].map(([name, row]) => [name, find("input", HTMLInputElement, row).value]),
+    );
+  }
+
+  clear() {
+    this.show([]);
+  }
+
+  /**
+   * Shows how each payload was read. What the author has typed is never overwritten.
+   * @param {Trial[]} trials
+   */
+  show(trials) {
+    const before = this.#rows;
+    this.#rows = new Map();
+    for (const trial of trials) {
+      const row = before.get(trial.name) ?? this.#row(trial);
+      const output = find("output", HTMLOutputElement, row);
+      output.className = TONES[trial.quality] ?? "";
+      output.textContent = trial.text ? `${trial.text} ${trial.unit}` : trial.reason;
+      this.#rows.set(trial.name, row);
+    }
+    if ([...before.keys()].join() !== [...this.#rows.keys()].join()) {
+      this.#holder.replaceChildren(...this.#rows.values());
+    }
+  }
+
+  /** @param {Trial} trial */
+  #row({ name, payload }) {
+    const input = make("input", "");
+    Object.assign(input, { type: "text", name, value: payload, placeholder: "a value, or JSON" });
+    input.addEventListener("input", this.#typed);
+    return make("label", "", make("code", "", name), input, make("output", ""));
+  }
+}

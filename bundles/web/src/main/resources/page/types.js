@@ -1,0 +1,64 @@
+/** @file The shapes of what the server sends. */
+
+/**
+ * @typedef {object} Alarm
+ * @property {string} id
+ * @property {string} state
+ * @property {string} priority
+ * @property {string} text
+ */
+
+/**
+ * Until a panel has drawn its first picture, it has only a model, a size and a rotation.
+ * @typedef {object} PanelState
+ * @property {string} model
+ * @property {number} width
+ * @property {number} height
+ * @property {number} rotation
+ * @property {string} [screen] where the screen came from
+ * @property {string} [page]
+ * @property {string[]} [pages]
+ * @property {string} [showing]
+ * @property {string} [power]
+ * @property {string} [stage]
+ * @property {number} [contrast]
+ * @property {Alarm[]} [alarms]
+ * @property {Record<string, {quality: string, reason: string}>} [tags] those that are not good
+ * @property {{worst: number, mean: number, unevenness: number, hours: number}} [wear]
+ * @property {string[]} [faults]
+ */
+
+/** @typedef {{name: string, simulated: boolean, touchable: boolean, state: PanelState}} Panel */
+
+/**
+ * Empty while the monitor bundle is away.
+ * @typedef {object} NodeState
+ * @property {string} [version]
+ * @property {string} [java]
+ * @property {{part: string, ok: boolean, detail: string}[]} [checks]
+ */
+
+/** @typedef {{model: string, width: number, height: number, color: boolean}} Model */
+
+/** @typedef {{message: string, line: number, column: number}} Problem line and column may be 0 */
+
+/**
+ * @typedef {object} Trial
+ * @property {string} name
+ * @property {string} payload
+ * @property {string} quality
+ * @property {string} text
+ * @property {string} unit
+ * @property {string} reason
+ */
+
+/**
+ * @typedef {object} Preview
+ * @property {string} png in base 64
+ * @property {string} page
+ * @property {string[]} pages
+ * @property {Trial[]} tags
+ * @property {Problem[]} warnings
+ */
+
+export {};
