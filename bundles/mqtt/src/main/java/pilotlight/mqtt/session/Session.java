@@ -46,6 +46,8 @@ public final class Session implements AutoCloseable {
   public static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
 
   private static final int MOST_UNANSWERED = 1000;
+  private static final Ending UNCONFIRMED =
+      new Ending("the broker did not confirm a message. Check the network.", false);
   private static final int DENIED = 0x80;
   private static final long PATIENCE_MILLIS = 2000;
 
@@ -78,6 +80,7 @@ public final class Session implements AutoCloseable {
   private volatile @Nullable Ending ending;
   private volatile boolean accepted;
   private volatile boolean leaving;
+  private volatile long confirmedAt = System.nanoTime();
 
   /**
    * Prepares a session.
@@ -120,6 +123,10 @@ public final class Session implements AutoCloseable {
   /** Publishes at QoS 1 to a valid topic. It fails with a {@link RefusedException}. */
   public CompletableFuture<Void> publish(String topic, byte[] payload, boolean retain) {
     if (!room.tryAcquire()) {
+      // A busy Moquette drops acknowledgements, and only a new session gets that room back.
+      if (System.nanoTime() - confirmedAt > access.keepAlive().multipliedBy(2).toNanos()) {
+        end(UNCONFIRMED);
+      }
       return CompletableFuture.failedFuture(new RefusedException("the broker is not keeping up."));
     }
     CompletableFuture<Void> taken = new CompletableFuture<>();
@@ -128,6 +135,7 @@ public final class Session implements AutoCloseable {
             (token, failure) -> {
               room.release();
               if (failure == null) {
+                confirmedAt = System.nanoTime();
                 taken.complete(null);
               } else {
                 taken.completeExceptionally(failure);
@@ -148,7 +156,7 @@ public final class Session implements AutoCloseable {
           if (System.nanoTime() - now.in().heardAt() < patience.toNanos()) {
             insistOn(message, patience);
           } else {
-            end(new Ending("the broker did not confirm a message. Check the network.", false));
+            end(UNCONFIRMED);
           }
         };
     pool.schedule(look, patience.toMillis(), MILLISECONDS);
