@@ -1,0 +1,174 @@
+package pilotlight.cli.push;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import pilotlight.api.Problem;
+import pilotlight.api.RefusedException;
+import pilotlight.cli.push.Courier.Reply;
+import pilotlight.foundation.text.Durations;
+import pilotlight.foundation.text.Quote;
+
+/** Gets a parcel to its nodes, and prints how each one fares. */
+final class Delivery {
+  private static final String ALL_NODES = "+";
+  private static final int PROGRESS_STEP = 10;
+
+  private final Courier courier;
+  private final Parcel parcel;
+  private final Duration patience;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private int shownPercent;
+
+  Delivery(Courier courier, Parcel parcel, Duration patience, PrintWriter out, PrintWriter err) {
+    this.courier = courier;
+    this.parcel = parcel;
+    this.patience = patience;
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Sends to one node after the other. An admin request goes no further than its first failure. */
+  Outcome toNodes(List<String> nodes) throws RefusedException, InterruptedException {
+    for (String node : nodes) {
+      courier.listen(node, "status");
+      courier.listen(parcel.renames() ? ALL_NODES : node, "reply");
+    }
+    courier.awaitRetained();
+    Outcome outcome = Outcome.TAKEN;
+    for (String node : nodes) {
+      if (outcome != Outcome.TAKEN && parcel.isAdmin()) {
+        fault(node, "not tried.");
+      } else {
+        outcome = outcome.and(toNode(node));
+      }
+    }
+    return outcome;
+  }
+
+  /** Sends once, and waits for the members that are online. Their retained state names them. */
+  Outcome toGroup(String group) throws RefusedException, InterruptedException {
+    for (String level : List.of("state", "status", "reply")) {
+      courier.listen(ALL_NODES, level);
+    }
+    courier.awaitRetained();
+    Set<String> members = courier.membersOf(group);
+    Set<String> awaited = new TreeSet<>(members);
+    awaited.removeIf(courier::isOffline);
+    members.stream().filter(courier::isOffline).forEach(node -> tell(node, offline()));
+    send(group);
+    if (awaited.isEmpty()) {
+      fault(group, "no node of this group is online." + kept());
+      return Outcome.UNANSWERED;
+    }
+    Outcome outcome = Outcome.TAKEN;
+    Set<String> took = new HashSet<>();
+    long deadline = System.nanoTime() + patience.toNanos();
+    while (!awaited.isEmpty()) {
+      Optional<Reply> reply = courier.nextReply(deadline);
+      if (reply.isEmpty()) {
+        awaited.forEach(node -> fault(node, silence()));
+        outcome = outcome.and(Outcome.UNANSWERED);
+        break;
+      }
+      String node = reply.get().node();
+      Outcome own = judge(node, reply.get());
+      members.add(node);
+      awaited.remove(node);
+      outcome = outcome.and(own);
+      if (own == Outcome.TAKEN) {
+        took.add(node);
+      }
+    }
+    tell(group, took.size() + " of " + members.size() + " nodes took it.");
+    return outcome;
+  }
+
+  private Outcome toNode(String node) throws RefusedException, InterruptedException {
+    boolean offline = courier.isOffline(node);
+    if (!offline || parcel.retain()) {
+      send(node);
+    }
+    if (offline) {
+      fault(node, offline());
+      return Outcome.UNANSWERED;
+    }
+    Optional<Reply> reply = courier.nextReply(System.nanoTime() + patience.toNanos());
+    if (reply.isEmpty()) {
+      fault(node, silence() + (courier.isKnown(node) ? "" : " The broker knows no such node."));
+      return Outcome.UNANSWERED;
+    }
+    return judge(node, reply.get());
+  }
+
+  private void send(String addressee) throws RefusedException, InterruptedException {
+    shownPercent = 0;
+    courier.send(
+        addressee,
+        parcel,
+        percent -> {
+          if (percent >= shownPercent + PROGRESS_STEP) {
+            shownPercent = percent;
+            tell(addressee, "sending, " + percent + "%");
+          }
+        });
+    tell(
+        addressee,
+        "sent "
+            + parcel.payload().length
+            + " bytes to "
+            + parcel.topic()
+            + (parcel.isAdmin() ? ". The reply comes after the probation." : "."));
+  }
+
+  private Outcome judge(String node, Reply reply) {
+    if (reply.fields().get("ok") instanceof Boolean ok && ok) {
+      tell(node, "ok");
+      return Outcome.TAKEN;
+    }
+    List<?> errors =
+        reply.fields().get("errors") instanceof List<?> all ? all : List.of(reply.fields());
+    for (Object error : errors) {
+      if (error instanceof Map<?, ?> fields) {
+        Problem problem =
+            new Problem(
+                String.valueOf(fields.get("error")),
+                fields.get("line") instanceof Number line ? line.intValue() : 0,
+                fields.get("column") instanceof Number column ? column.intValue() : 0);
+        fault(node, problem.line() > 0 ? problem.describe(parcel.file()) : problem.message());
+      }
+    }
+    return Outcome.REFUSED;
+  }
+
+  private String offline() {
+    return "offline." + kept();
+  }
+
+  private String silence() {
+    return "no reply within " + Durations.format(patience) + ".";
+  }
+
+  private String kept() {
+    if (!parcel.retain()) {
+      return "";
+    }
+    return parcel.payload().length > 0
+        ? " The broker keeps the message for later."
+        : " A withdrawal reaches only nodes that are online.";
+  }
+
+  private void tell(String name, String news) {
+    out.println(Quote.printable(name + ": " + news));
+  }
+
+  private void fault(String name, String news) {
+    err.println(Quote.printable(name + ": " + news));
+  }
+}

@@ -1,0 +1,13 @@
+package pilotlight.cli.push;
+
+import picocli.CommandLine.Command;
+
+/** {@code pilotlight push}. */
+@Command(
+    name = "push",
+    description =
+        "Sends a screen, an asset, settings or a bundle over MQTT, and waits for replies.",
+    footer = "Exits 0 if all nodes took it, 1 on a refusal or a fault, 3 if a reply is missing.",
+    subcommands = {PushScreen.class, PushAsset.class, PushSettings.class, PushBundle.class},
+    mixinStandardHelpOptions = true)
+public final class PushCommand {}
