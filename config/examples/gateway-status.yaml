@@ -15,7 +15,7 @@ header:
       widgets:
         - {type: text, text: "{system.node}", overflow: marquee}
         - {type: text, text: "{system.date}", width: 66, align: right, color: grey, panel: {min-width: 200}}
-        - {type: text, text: "{system.time}", width: 34, align: right, color: grey, panel: {min-width: 90}}
+        - {type: text, text: "{system.time}", width: 34, align: right, color: grey, panel: {min-width: 100}}
     - {type: line, color: dim}
 
 pages:

@@ -55,8 +55,8 @@ pages:
           - type: column
             grow: 2
             widgets:
-              - {type: value, tag: flow, label: Flow, digits: 3, align: right}
-              - {type: value, tag: current, label: Motor, align: right}
+              - {type: value, tag: flow, label: Flow, digits: 3, size: 14, align: left}
+              - {type: value, tag: current, label: Motor, size: 14, align: left}
           - {type: gauge, tag: sump, label: Sump, marks: [90], grow: 2, panel: {min-width: 200}}
       - type: column
         gap: 1

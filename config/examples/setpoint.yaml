@@ -25,7 +25,7 @@ pages:
             grow: 2
             gap: 0
             widgets:
-              - {type: text, text: Heater, size: 9, align: center, color: grey}
+              - {type: text, text: Heater, align: center, color: grey}
               - type: toggle
                 tag: heater
                 grow: 1

@@ -1,6 +1,7 @@
 package pilotlight.screen.control;
 
 import java.time.Duration;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.tag.Readings;
 import pilotlight.screen.document.Fields;
@@ -25,17 +26,19 @@ final class Trigger {
   record Terms(Confirm confirm, Duration hold, Template question) {
     static Terms read(Keys keys) {
       Fields fields = keys.fields();
-      Confirm confirm = fields.get("confirm", Parsers.choice(Confirm.class)).orElse(Confirm.NONE);
+      Optional<Confirm> given = fields.get("confirm", Parsers.choice(Confirm.class));
+      Confirm confirm = given.orElse(Confirm.NONE);
       Duration hold =
           fields
               .get("hold", Parsers.duration(Duration.ofMillis(200)))
               .orElse(Duration.ofSeconds(1));
       Terms terms = new Terms(confirm, hold, keys.template("question"));
       // Whoever writes one of these believes that the control is guarded.
-      if (fields.has("hold") && !fields.has("confirm")) {
+      boolean unread = fields.has("confirm") && given.isEmpty();
+      if (fields.has("hold") && confirm != Confirm.HOLD && !unread) {
         fields.fault("hold", "hold does nothing without confirm: hold.");
       }
-      if (fields.has("question") && !fields.has("confirm")) {
+      if (fields.has("question") && confirm != Confirm.ASK && !unread) {
         fields.fault("question", "question does nothing without confirm: ask.");
       }
       return terms;

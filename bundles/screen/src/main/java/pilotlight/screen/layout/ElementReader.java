@@ -112,7 +112,7 @@ public final class ElementReader {
       Optional.ofNullable(tag).ifPresent(member -> options.put("tag", member));
       blueprint = ForeignWidget.read(type, new Node.Mapping(node.place(), options), scope);
     } else {
-      fields.finish((type.startsWith("i") ? "an " : "a ") + type);
+      fields.finish("this " + type);
     }
     String name = type + id.or(keys::subject).map(it -> " " + it).orElse("");
     return new Element(name, node.place(), blueprint, placement, style);

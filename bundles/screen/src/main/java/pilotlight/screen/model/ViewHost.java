@@ -33,6 +33,6 @@ public interface ViewHost {
   /** Asks for the view to be drawn or updated soon. It must not block. */
   void wake();
 
-  /** Tells of a widget that cannot be shown, once for each cause until the view is refreshed. */
+  /** Tells of a widget that cannot be shown, once until the view is refreshed. */
   void report(Problem problem);
 }

@@ -2,11 +2,9 @@ package pilotlight.screen.view;
 
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +15,6 @@ import pilotlight.screen.document.Place;
 import pilotlight.screen.document.Problems;
 import pilotlight.screen.layout.Element;
 import pilotlight.screen.layout.Placed;
-import pilotlight.screen.model.Limits;
 import pilotlight.screen.model.Resources;
 import pilotlight.screen.model.ViewHost;
 import pilotlight.screen.part.Control;
@@ -42,7 +39,7 @@ final class Backstage implements Stage, Placed.Listener {
   private final Map<String, Family> families = new HashMap<>();
   private final Map<Place, Problem> warnings = new HashMap<>();
 
-  private final Set<Problem> reported = new HashSet<>();
+  private final Map<Place, Problem> reported = new HashMap<>();
   private @Nullable Element current;
   private long now;
   private long due = Long.MAX_VALUE;
@@ -71,7 +68,8 @@ final class Backstage implements Stage, Placed.Listener {
 
   /** Returns the first warning of each widget, and what has failed. */
   List<Problem> complaints() {
-    return Problems.inOrder(Stream.concat(warnings.values().stream(), reported.stream()).toList());
+    return Problems.inOrder(
+        Stream.concat(warnings.values().stream(), reported.values().stream()).toList());
   }
 
   @Override
@@ -118,8 +116,8 @@ final class Backstage implements Stage, Placed.Listener {
 
   @Override
   public void failed(Problem problem) {
-    // Bounded, because a foreign widget may throw a new message at every turn.
-    if (reported.size() < Limits.PROBLEMS && reported.add(problem)) {
+    // By place, because a foreign widget may throw a new message at every turn.
+    if (reported.putIfAbsent(new Place(problem.line(), problem.column()), problem) == null) {
       host.report(problem);
     }
   }

@@ -58,12 +58,14 @@ record BoxCanvas(Painter painter, Stage stage) implements Canvas {
   }
 
   private Painter in(Box box, int rgb) {
-    return painter
-        .in(near(box.x()), near(box.y()), near(box.width()), near(box.height()))
-        .exactly(rgb);
+    int x = near(box.x());
+    int y = near(box.y());
+    int right = near((long) box.x() + box.width());
+    int bottom = near((long) box.y() + box.height());
+    return painter.in(x, y, right - x, bottom - y).exactly(rgb);
   }
 
-  private static int near(int coordinate) {
-    return Math.max(-FARTHEST, Math.min(FARTHEST, coordinate));
+  private static int near(long coordinate) {
+    return (int) Math.max(-FARTHEST, Math.min(FARTHEST, coordinate));
   }
 }

@@ -81,7 +81,7 @@ public record ForeignWidget(String type, Node.Mapping options, Supplier<Set<Stri
     Widget widget;
     try {
       widget = maker.create(new FieldOptions(fields, tags.get()));
-      fields.finish("a " + type);
+      fields.finish("this " + type);
     } catch (RefusedException | Problems.TooMany e) {
       // A wrong value reads as absent, which is all that the type can complain of.
       problems.check();

@@ -23,7 +23,6 @@ import pilotlight.screen.paint.Tones;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.Stage;
 import pilotlight.screen.text.Face;
-import pilotlight.screen.text.Family;
 import pilotlight.screen.text.Line;
 
 /** A trend at work. It records whether or not it is seen, and leaves a gap for what is not good. */
@@ -33,6 +32,7 @@ public final class Trend implements Part {
   private static final int FASTEST_MILLIS = 100;
   private static final Size LEAST_FOR_AXIS = new Size(48, 16);
   private static final int QUALITY_WIDTH = 9;
+  private static final int AXIS_SIZE = 9;
 
   private record Range(double low, double high) {}
 
@@ -138,7 +138,7 @@ public final class Trend implements Part {
         || painter.height() < LEAST_FOR_AXIS.height()) {
       return;
     }
-    Face face = stage.standardFamily().at(Family.SMALLEST);
+    Face face = stage.standardFamily().at(AXIS_SIZE);
     Line top = face.line(figure(range.high()));
     Line bottom = face.line(figure(range.low()));
     int needed = Math.max(top.width(), bottom.width()) + 1;
