@@ -37,5 +37,35 @@
       <version>1.8.0</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.tags</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.9</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The limits have to hold on the heap and stack that bin/pilotlight gives. -->
+          <argLine>${argLine} -Xmx48m -Xss256k -Dsun.awt.fontconfig=${maven.multiModuleProjectDirectory}/distribution/src/main/lib/fontconfig.properties</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

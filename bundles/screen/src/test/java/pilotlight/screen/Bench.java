@@ -1,0 +1,221 @@
+package pilotlight.screen;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
+import pilotlight.api.Problem;
+import pilotlight.api.RefusedException;
+import pilotlight.api.TimeSource;
+import pilotlight.api.graphics.ColorDepth;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Point;
+import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Reading;
+import pilotlight.api.tag.Readings;
+import pilotlight.api.tag.TagDefinition;
+import pilotlight.api.touch.Touch;
+import pilotlight.api.widget.WidgetType;
+import pilotlight.screen.model.AlarmRow;
+import pilotlight.screen.model.Publication;
+import pilotlight.screen.model.Resources;
+import pilotlight.screen.model.Screen;
+import pilotlight.screen.model.ScreenView;
+import pilotlight.screen.model.ViewHost;
+import pilotlight.tags.table.TagTable;
+import pilotlight.testkit.FakeTime;
+
+/**
+ * A panel for tests: a view, a plant, a broker and a finger. It draws only when a real one would.
+ */
+final class Bench implements ViewHost, Resources {
+  static final Size AREA = new Size(126, 62);
+
+  final Map<String, byte[]> assets = new HashMap<>();
+  final Map<String, WidgetType> types = new HashMap<>();
+  final List<AlarmRow> alarms = new ArrayList<>();
+  final List<Publication> published = new ArrayList<>();
+  final List<String> requests = new ArrayList<>();
+  final List<Problem> reports = new ArrayList<>();
+  Supplier<CompletionStage<?>> broker = () -> CompletableFuture.completedFuture(null);
+  Screen screen;
+  ScreenView view;
+  Optional<Duration> due = Optional.empty();
+
+  private final FakeTime time = new FakeTime();
+  private final Map<String, Reading> readings = new HashMap<>();
+  private final ColorDepth depth;
+  private final Frame frame = new Frame(AREA);
+  private String page;
+
+  Bench(ColorDepth depth) {
+    this.depth = depth;
+  }
+
+  /** Shows widgets on a grey panel, with the tags a, b and bar, which has a unit and decimals. */
+  static Bench with(String... widgets) {
+    return new Bench(ColorDepth.GREY_16).show(document(widgets));
+  }
+
+  static String document(String... widgets) {
+    return "tags: {a: , b: , bar: {unit: bar, decimals: 1}}\npages:\n- id: main\n  widgets:\n  - "
+        + String.join("\n  - ", widgets);
+  }
+
+  static Screen read(String document) {
+    try {
+      return Screens.read(document.getBytes(UTF_8), "gw7");
+    } catch (RefusedException e) {
+      throw new AssertionError(e.problems().toString(), e);
+    }
+  }
+
+  Bench show(String document) {
+    return show(read(document));
+  }
+
+  Bench show(Screen next) {
+    screen = next;
+    view = screen.view(AREA, depth, this, this);
+    return turnTo(screen.paging().home());
+  }
+
+  Bench turnTo(String id) {
+    page = id;
+    return draw();
+  }
+
+  Bench draw() {
+    due = view.draw(page, frame);
+    return this;
+  }
+
+  Bench refresh() {
+    view.refresh();
+    return draw();
+  }
+
+  Bench set(String tag, String payload) {
+    TagDefinition definition =
+        screen.tags().stream().filter(it -> it.name().equals(tag)).findFirst().orElseThrow();
+    readings.put(tag, TagTable.preview(definition, payload.getBytes(UTF_8), time));
+    return draw();
+  }
+
+  Bench stale(String tag) {
+    Reading last = readings.get(tag);
+    readings.put(tag, new Reading(Quality.STALE, last.value(), last.text(), last.unit(), "old"));
+    return draw();
+  }
+
+  Bench brokerAway() {
+    broker = () -> CompletableFuture.failedFuture(new RefusedException("no broker"));
+    return this;
+  }
+
+  /** Lets time pass, and draws at the times that the view asks for and no others. */
+  Bench pass(long millis) {
+    Duration left = Duration.ofMillis(millis);
+    while (due.isPresent() && due.get().compareTo(left) <= 0) {
+      left = left.minus(due.get());
+      time.advance(due.get());
+      draw();
+    }
+    Duration rest = left;
+    time.advance(rest);
+    due = due.map(it -> it.minus(rest));
+    return this;
+  }
+
+  Bench touch(int finger, Touch.Phase phase, int x, int y) {
+    view.touch(new Touch(finger, phase, new Point(x, y), new Point(x, y)));
+    return draw();
+  }
+
+  Bench down(int x, int y) {
+    return touch(0, Touch.Phase.DOWN, x, y);
+  }
+
+  Bench move(int x, int y) {
+    return touch(0, Touch.Phase.MOVE, x, y);
+  }
+
+  Bench up(int x, int y) {
+    return touch(0, Touch.Phase.UP, x, y);
+  }
+
+  Bench tap(int x, int y) {
+    return down(x, y).pass(60).up(x, y);
+  }
+
+  List<String> payloads() {
+    return published.stream().map(Publication::payload).toList();
+  }
+
+  Sight sight() {
+    return new Sight(frame, depth);
+  }
+
+  boolean reads(String text) {
+    return sight().reads(text);
+  }
+
+  @Override
+  public Readings tags() {
+    return name -> readings.getOrDefault(name, Reading.UNSEEN);
+  }
+
+  @Override
+  public TimeSource time() {
+    return time;
+  }
+
+  @Override
+  public List<AlarmRow> alarms() {
+    return alarms;
+  }
+
+  @Override
+  public CompletionStage<?> publish(Publication message) {
+    published.add(message);
+    return broker.get();
+  }
+
+  @Override
+  public void showPage(String target) {
+    requests.add("page " + target);
+  }
+
+  @Override
+  public void acknowledge(String alarm) {
+    requests.add("acknowledge " + alarm);
+  }
+
+  @Override
+  public void wake() {
+    due = Optional.of(Duration.ZERO);
+  }
+
+  @Override
+  public void report(Problem problem) {
+    reports.add(problem);
+  }
+
+  @Override
+  public Optional<byte[]> asset(String name) {
+    return Optional.ofNullable(assets.get(name));
+  }
+
+  @Override
+  public Optional<WidgetType> widgetType(String name) {
+    return Optional.ofNullable(types.get(name));
+  }
+}
