@@ -12,12 +12,13 @@ import pilotlight.api.tag.Reading;
 import pilotlight.compositor.alarm.Alarms;
 import pilotlight.compositor.burnin.Protection;
 import pilotlight.compositor.burnin.Stage;
-import pilotlight.compositor.scene.Layout;
+import pilotlight.compositor.scene.PageCanvas;
 import pilotlight.compositor.scene.Pager;
 import pilotlight.compositor.scene.Scene;
 import pilotlight.compositor.time.Tick;
 import pilotlight.screen.model.AlarmRow;
 import pilotlight.screen.model.Page;
+import pilotlight.screen.model.Priority;
 
 /** Chooses the layers, and draws the picture again when they differ from the last ones. */
 public final class Composer {
@@ -68,33 +69,68 @@ public final class Composer {
     return layers.stream().findFirst();
   }
 
+  /** Returns the layers, lowest first. */
   private List<Layer> choose(Tick tick, Scene scene, Stage stage, boolean fingerDown) {
-    Layout layout = scene.plan().layout();
     boolean resting = stage == Stage.SAVER || stage == Stage.OFF;
     Optional<Page> page =
         resting || covers.kind() != Covers.Kind.PAGE ? Optional.empty() : Optional.of(pager.page());
-    Box area = layout.areaAt(protection.offset());
-    List<Layer> chosen = new ArrayList<>();
-    scene
-        .step(tick, page)
-        .ifPresent(
-            canvas ->
-                chosen.add(new PageLayer(canvas, page.orElseThrow().id(), canvas.edition(), area)));
+    Optional<PageCanvas> canvas = scene.step(tick, page);
     if (stage == Stage.OFF) {
-      return chosen;
+      return List.of();
     }
-    if (stage == Stage.SAVER) {
+    Box area = scene.plan().layout().areaAt(protection.offset());
+    Optional<Layer> alarm =
+        page.equals(Optional.of(Pager.ALARM_LIST)) ? Optional.empty() : alarm(tick, scene, area);
+    Box belowBanner =
+        between(
+            area,
+            alarm.filter(Banner.class::isInstance).map(it -> it.box().bottom() + 1).orElse(0),
+            area.bottom());
+    Optional<Layer> notice =
+        covers.notice().map(text -> new Notice(text, belowBanner, scene.typesetter()));
+    List<Layer> chosen = new ArrayList<>();
+    if (canvas.isPresent()) {
+      chosen.add(
+          new PageLayer(canvas.get(), page.orElseThrow().id(), canvas.get().edition(), area));
+    } else if (stage == Stage.SAVER) {
       Reading reading = scene.tags().read(protection.policy().idle().saverTag());
-      Size picture = layout.picture();
-      chosen.add(Saver.of(reading, picture, scene.typesetter()).moved(picture, protection));
+      Size size = scene.plan().layout().picture();
+      chosen.add(Saver.of(reading, size, scene.typesetter()).moved(size, protection));
     } else {
-      covers.layer(tick, scene, protection, fingerDown).ifPresent(chosen::add);
-      covers.notice().ifPresent(text -> chosen.add(new Notice(text, area, scene.typesetter())));
+      Box room = between(belowBanner, 0, notice.map(it -> it.box().y() - 1).orElse(area.bottom()));
+      chosen.add(covers.layer(tick, scene, protection, fingerDown, room));
     }
-    List<AlarmRow> rows = alarms.rows();
-    if (!rows.isEmpty() && !page.equals(Optional.of(Pager.ALARM_LIST))) {
-      chosen.add(Banner.of(rows, scene, area, tick));
-    }
+    notice.ifPresent(chosen::add);
+    alarm.ifPresent(chosen::add);
     return chosen;
+  }
+
+  private Optional<Layer> alarm(Tick tick, Scene scene, Box area) {
+    List<AlarmRow> rows = alarms.rows();
+    List<AlarmRow> waiting = rows.stream().filter(row -> !row.acknowledged()).toList();
+    // On the test card, the mark would pass for a fault of the border.
+    if (rows.isEmpty() || (waiting.isEmpty() && covers.kind() == Covers.Kind.TESTCARD)) {
+      return Optional.empty();
+    }
+    int rgb = scene.plan().layout().depth().isColor() ? color(rows.get(0).priority()) : Paint.WHITE;
+    return Optional.of(
+        waiting.isEmpty()
+            ? new AlarmMark(rgb, area)
+            : Banner.of(waiting, rgb, area, scene.typesetter(), tick));
+  }
+
+  /** Returns as much of a box as lies between two rows. */
+  private static Box between(Box box, int top, int bottom) {
+    int first = Math.max(box.y(), top);
+    return new Box(box.x(), first, box.width(), Math.min(box.bottom(), bottom) - first);
+  }
+
+  private static int color(Priority priority) {
+    return switch (priority) {
+      case CRITICAL -> 0xFF4040;
+      case HIGH -> 0xFF8C1A;
+      case MEDIUM -> 0xFFDC00;
+      case LOW -> 0x50C8FF;
+    };
   }
 }

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import pilotlight.api.RefusedException;
 import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Frame;
-import pilotlight.api.graphics.Point;
 import pilotlight.api.touch.Touch;
 import pilotlight.compositor.burnin.Orbit;
 import pilotlight.compositor.burnin.Protection;
@@ -55,8 +54,7 @@ public final class Covers {
   private Duration noticeStay = Duration.ZERO;
   private long noticeSince;
 
-  /** The content's pixels, and all else that they were made from. */
-  private record Drawn(Object inputs, Frame frame) {}
+  private record Drawn(Layout layout, Frame frame) {}
 
   public Kind kind() {
     return kind;
@@ -125,20 +123,25 @@ public final class Covers {
     }
   }
 
-  /** Returns the layer that stands in for the page, if there is one. */
-  Optional<Layer> layer(Tick tick, Scene scene, Protection protection, boolean fingerDown) {
-    Point offset = protection.offset();
-    if (kind == Kind.FRAME) {
+  /**
+   * Returns the layer that stands in for the page.
+   *
+   * @param room what other layers leave of the area
+   */
+  Layer layer(Tick tick, Scene scene, Protection protection, boolean fingerDown, Box room) {
+    Layout layout = scene.plan().layout();
+    if (kind == Kind.TESTCARD) {
+      return new TestCard(layout, List.copyOf(marks));
+    }
+    Frame frame = kind == Kind.FRAME ? decoded(layout) : null;
+    if (frame != null) {
       if (!fingerDown) {
         frameOrbit.advance(tick, protection.policy().shift());
       }
-      offset = frameOrbit.offset(protection.policy().shift());
+      return new Layer.Pixels(frame, frameOrbit.offset(protection.policy().shift()));
     }
-    return switch (kind) {
-      case PAGE -> Optional.empty();
-      case TESTCARD -> Optional.of(new TestCard(scene.plan().layout(), List.copyOf(marks)));
-      case TEXT, FRAME -> Optional.of(new Layer.Pixels(pixels(scene), offset));
-    };
+    Box area = layout.areaAt(protection.offset());
+    return new Text(new String(content, UTF_8), area, room, scene.typesetter());
   }
 
   /** Writes what a successor needs. */
@@ -171,29 +174,18 @@ public final class Covers {
     marks.clear();
   }
 
-  private Frame pixels(Scene scene) {
-    Layout layout = scene.plan().layout();
-    Object inputs = kind == Kind.FRAME ? layout : List.of(layout, scene.typesetter());
-    if (drawn == null || !drawn.inputs().equals(inputs)) {
-      Frame frame;
+  /** Returns the frame for this layout, or gives the picture to the reason why there is none. */
+  private @Nullable Frame decoded(Layout layout) {
+    if (drawn == null || !drawn.layout().equals(layout)) {
       try {
-        frame =
-            kind == Kind.FRAME
-                ? decode(content, layout)
-                : letter(new String(content, UTF_8), scene);
+        drawn = new Drawn(layout, decode(content, layout));
       } catch (RefusedException e) {
         // It was good when it came, so another release of the screen bundle has read it now.
-        frame = letter(e.problems().get(0).message(), scene);
+        showText(e.problems().get(0).message());
+        return null;
       }
-      drawn = new Drawn(inputs, frame);
     }
     return drawn.frame();
-  }
-
-  private static Frame letter(String text, Scene scene) {
-    Frame frame = new Frame(scene.plan().layout().area());
-    scene.typesetter().fit(frame, Box.of(frame.size()), text, Paint.WHITE);
-    return frame;
   }
 
   private static Frame decode(byte[] image, Layout layout) throws RefusedException {

@@ -5,7 +5,8 @@ import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Point;
 
 /** Something in the picture. Layers are values: equal ones draw the same pixels. */
-public sealed interface Layer permits Banner, Layer.Pixels, Notice, PageLayer, Saver, TestCard {
+public sealed interface Layer
+    permits AlarmMark, Banner, Layer.Pixels, Notice, PageLayer, Saver, TestCard, Text {
   /** Draws over what the picture holds. */
   void draw(Frame picture);
 
@@ -17,7 +18,7 @@ public sealed interface Layer permits Banner, Layer.Pixels, Notice, PageLayer, S
     return getClass();
   }
 
-  /** A finished frame that is never changed. */
+  /** A pushed frame, which is never changed. */
   record Pixels(Frame frame, Point offset) implements Layer {
     @Override
     public void draw(Frame picture) {

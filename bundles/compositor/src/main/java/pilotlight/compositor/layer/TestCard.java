@@ -21,6 +21,7 @@ public record TestCard(Layout layout, List<Touch> marks) implements Layer {
   private static final Typesetter TYPE = Typesetter.standard();
   private static final int WEDGE = 12;
   private static final int MARGIN = 5;
+  private static final int FOOT = 9;
   private static final int GREYS = 16;
   private static final int[] COLORS = {0xFF0000, 0x00FF00, 0x0000FF};
 
@@ -38,7 +39,8 @@ public record TestCard(Layout layout, List<Touch> marks) implements Layer {
       Paint.fill(picture, new Box(0, row, WEDGE - row, 1), Paint.WHITE);
     }
     Box inner = Paint.inset(all, MARGIN);
-    int band = (inner.height() - 2 * Typesetter.LINE) / 2;
+    int footHeight = all.width() < all.height() ? 3 * Typesetter.LINE : FOOT;
+    int band = (inner.height() - Typesetter.LINE - footHeight - 2) / 2;
     Box title = new Box(WEDGE + 1, inner.y(), inner.right() - WEDGE - 1, Typesetter.LINE);
     String degrees = layout.geometry().rotation().degrees() + "°";
     String size = all.size() + " " + degrees;
@@ -50,7 +52,7 @@ public record TestCard(Layout layout, List<Touch> marks) implements Layer {
     } else {
       drawStripes(picture, second);
     }
-    Box foot = new Box(inner.x(), inner.bottom() - Typesetter.LINE, inner.width(), Typesetter.LINE);
+    Box foot = new Box(inner.x(), inner.bottom() - footHeight - 1, inner.width(), footHeight);
     TYPE.fit(picture, foot, footText(), Paint.WHITE);
     marks.forEach(touch -> drawCross(picture, touch.point()));
   }

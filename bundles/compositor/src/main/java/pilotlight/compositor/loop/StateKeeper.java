@@ -51,7 +51,7 @@ final class StateKeeper {
   private long lookedAt;
   private long reasonsAt;
   private long weighedAt;
-  private long percent;
+  private long percent = -1;
 
   StateKeeper(Geometry geometry, Journal journal) {
     this.journal = journal;
@@ -114,7 +114,7 @@ final class StateKeeper {
     if (protection.commandedContrast().isPresent()) {
       overrides.add("contrast");
     }
-    if (!protection.isGliding() || protection.commandedContrast().isPresent()) {
+    if (percent < 0 || !protection.isGliding() || protection.commandedContrast().isPresent()) {
       percent = Math.round(100 * panel.lighting().contrast());
     }
     next.put("power", panel.lighting().isAwake() ? "on" : "off");

@@ -38,6 +38,13 @@ public final class Tick {
     return left <= 0;
   }
 
+  /** Returns the number of a steady beat that all panels share, and books a step for the next. */
+  public long beat(Duration period) {
+    long length = period.toNanos();
+    untilNext = Math.min(untilNext, length - Math.floorMod(nanos, length));
+    return Math.floorDiv(nanos, length);
+  }
+
   /** Books a step. */
   public void againIn(Duration wait) {
     untilNext = Math.min(untilNext, Math.max(0, wait.toNanos()));

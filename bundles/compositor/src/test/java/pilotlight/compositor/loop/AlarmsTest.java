@@ -11,6 +11,7 @@ import static pilotlight.api.touch.Touch.Phase.DOWN;
 import static pilotlight.api.touch.Touch.Phase.UP;
 
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -100,8 +101,35 @@ class AlarmsTest extends RigTest {
     assertThat(bannerIsLit()).isTrue();
 
     assertThat(Samples.lit(panel.command("ack", "").glass()))
-        .as("the corner mark")
-        .isBetween(10L, 40L);
+        .as("the dashed line")
+        .isBetween(60L, 66L);
+  }
+
+  @Test
+  void pushedTextMakesRoomForTheBannerSoThatNoWordIsHidden() throws Exception {
+    pressure(9);
+    int[] warning =
+        Arrays.copyOfRange(panel.command("text", "NO\nENTRY").glass(), 16 * 128, 40 * 128);
+    int[] welcome =
+        Arrays.copyOfRange(panel.command("text", "TO\nENTRY").glass(), 16 * 128, 40 * 128);
+
+    assertThat(Samples.lit(warning) - Samples.lit(welcome)).isGreaterThan(20);
+  }
+
+  @Test
+  void aLongTextRunsThroughTheBannerToItsEnd() throws Exception {
+    String text = "Pressure in the second stage of the booster set is too ";
+    List<Set<Long>> seen = new ArrayList<>();
+    for (String end : List.of("high", "low")) {
+      panel.show(Samples.PUMP.replace("Pressure high", text + end));
+      pressure(9);
+      seen.add(new HashSet<>());
+      for (int step = 0; step < 120; step++) {
+        seen.get(seen.size() - 1).add(Samples.lit(panel.run(ofMillis(100)).glass()));
+      }
+    }
+
+    assertThat(seen.get(0)).hasSizeGreaterThan(20).isNotEqualTo(seen.get(1));
   }
 
   @Test

@@ -94,6 +94,19 @@ class SwapTest extends RigTest {
   }
 
   @Test
+  void aRampGoesOnFromWhereItWas() throws Exception {
+    panel
+        .configure("contrast.tag = lux", "contrast.ramp = 100s")
+        .tags
+        .set("lux", Rig.bytes("20"), false);
+
+    panel.run(ofSeconds(30)).swapCompositor();
+
+    assertThat(panel.chip().drive()).isBetween(0.69, 0.71);
+    assertThat(panel.state("contrast")).isEqualTo(70);
+  }
+
+  @Test
   void anAlarmsDelayRunsOn() throws Exception {
     panel.publish("plant/level", "3").run(ofMillis(1500)).swapCompositor().run(ofMillis(500));
 
