@@ -30,11 +30,15 @@ abstract class BridgeRig {
 
   @BeforeEach
   void startBroker() throws Exception {
-    broker = new Mosquitto(folder).start();
-    spy = new Spy(broker.url());
+    openBroker();
     services.panels.put("main", node);
     services.tags.set(node);
     services.assets.set(node);
+  }
+
+  void openBroker() throws Exception {
+    broker = new Mosquitto(folder).start();
+    spy = new Spy(broker.url());
   }
 
   @AfterEach
