@@ -42,6 +42,7 @@ public final class Bridge implements PanelObserver, AutoCloseable {
   private final List<Registration> subscriptions = new ArrayList<>();
   private @Nullable MqttSettings wiredFor;
   private long session;
+  private volatile @Nullable String loss;
 
   /** Prepares a bridge, with the alarm events that a predecessor still held. */
   public Bridge(Link link, Services services, Handover handover, TimeSource time) {
@@ -101,6 +102,11 @@ public final class Bridge implements PanelObserver, AutoCloseable {
     long wait = setters.step(changed);
     replies.expire();
     if (now == 0) {
+      String reason = loss;
+      if (changed && reason != null && !link.connection().isUp()) {
+        // Tags that have just arrived, and values that waited for them, missed the news.
+        services.tags.get().ifPresent(tags -> tags.cutOff(reason));
+      }
       return Duration.ofNanos(Math.min(wait, Replies.PATIENCE.toNanos()));
     }
     boolean connected = now != session;
@@ -175,6 +181,7 @@ public final class Bridge implements PanelObserver, AutoCloseable {
     @Override
     public void lost(String reason) {
       if (feedsTags) {
+        loss = reason;
         services.tags.get().ifPresent(tags -> tags.cutOff(reason));
       }
     }

@@ -49,6 +49,10 @@ class ReportsTest extends BridgeRig {
     startOnline();
     broker.kill();
     soon().until(() -> node.cutOff);
+    FakeNode successor = new FakeNode();
+    services.tags.set(successor);
+    bridge.servicesChanged();
+    soon().until(() -> successor.cutOff);
     time.advance(States.SPACING);
     restartBroker();
     assertThat(spy.next(OWN + "status")).isEqualTo("online");
