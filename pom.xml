@@ -15,6 +15,7 @@
     <module>features</module>
     <module>distribution</module>
     <module>benchmarks</module>
+    <module>itests</module>
   </modules>
 
   <properties>

@@ -56,7 +56,7 @@ public final class Node {
     }
     FileChannel lock = claim(layout);
     try {
-      System.setProperty("jna.tmpdir", layout.scratch().toString());
+      System.getProperties().putIfAbsent("jna.tmpdir", layout.scratch().toString());
       Framework framework = new FrameworkFactory().newFramework(properties(layout));
       framework.start();
       startFrameworkBundles(framework.getBundleContext(), layout.frameworkJars());

@@ -1,0 +1,69 @@
+package pilotlight.itests.process;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static pilotlight.itests.rig.Patience.eventually;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import pilotlight.itests.rig.Installation;
+import pilotlight.itests.rig.Plant;
+import pilotlight.itests.rig.Product;
+import pilotlight.testkit.Machine;
+
+class DemoIT {
+  @Test
+  void thePrintedLineChangesAPanelAndTheShellShowsTheTags() throws Exception {
+    Machine.tool("mosquitto_pub");
+    int mqtt = Machine.freePort();
+    int http = Machine.freePort();
+    Path log = Installation.scratch("demo").resolve("log");
+    try (Product demo =
+        new Product(log, "demo", "--shell", "--mqtt-port", mqtt, "--http-port", http).start()) {
+      eventually(() -> assertThat(demo.log()).contains("Ctrl-C"));
+      try (Plant plant = new Plant("tcp://127.0.0.1:" + mqtt, "demo")) {
+        Machine.run(List.of("sh", "-c", printed(demo, "(mosquitto_pub .*)")));
+        eventually(() -> assertThat(plant.json("state/wide")).containsEntry("showing", "text"));
+        plant.awaitOnline("main", "wide", "color");
+      }
+      assertThat(URI.create(printed(demo, "(http://\\S+)")).toURL().openStream())
+          .asString(UTF_8)
+          .contains("Pilotlight");
+
+      demo.type("panels");
+      eventually(() -> assertThat(demo.log()).containsPattern("color +NHD-1.27-12896ASC3"));
+      eventually(
+          () -> {
+            demo.type("tags");
+            assertThat(demo.log()).containsPattern("main +pressure +[\\d.]+ bar +good");
+          });
+
+      demo.stop();
+      assertThat(demo.log()).contains("Stopped.").doesNotContain("ERROR", "Exception");
+      assertThat(Path.of(printed(demo, "are in (.*);"))).doesNotExist();
+    }
+  }
+
+  @Test
+  void aPortInUseGetsAClearMessage() throws Exception {
+    try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      int port = taken.getLocalPort();
+      Product.Outcome outcome =
+          Product.command("demo", "--mqtt-port", Machine.freePort(), "--http-port", port);
+      assertThat(outcome.output()).contains("port " + port, "in use", "--http-port");
+      assertThat(outcome.exit()).isEqualTo(1);
+    }
+  }
+
+  private static String printed(Product demo, String pattern) throws Exception {
+    Matcher found = Pattern.compile(pattern).matcher(demo.log());
+    assertThat(found.find()).as(pattern).isTrue();
+    return found.group(1);
+  }
+}

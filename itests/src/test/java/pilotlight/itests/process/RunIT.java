@@ -1,0 +1,162 @@
+package pilotlight.itests.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static pilotlight.itests.rig.Patience.eventually;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pilotlight.api.graphics.ColorDepth;
+import pilotlight.itests.rig.Installation;
+import pilotlight.itests.rig.Meter;
+import pilotlight.itests.rig.Product;
+import pilotlight.testkit.Machine;
+
+/** {@code bin/pilotlight run} from its start to its stop, with no system fonts. */
+@TestMethodOrder(OrderAnnotation.class)
+class RunIT {
+  private static Gateway gateway;
+  private static List<String> installed;
+
+  @BeforeAll
+  static void startWithOneDeviceMissing() throws Exception {
+    gateway = new Gateway("run");
+    installed = filesOf(Installation.HOME);
+    Path noFonts = Files.writeString(gateway.site.root().resolve("fonts.conf"), "<fontconfig/>");
+    gateway.product.environment.put("FONTCONFIG_FILE", noFonts.toString());
+    gateway.standIn.remove("/dev/spidev1.0");
+    gateway.product.start();
+  }
+
+  @AfterAll
+  static void stop() throws Exception {
+    if (gateway != null) {
+      gateway.close();
+    }
+  }
+
+  @Test
+  @Order(1)
+  void aMissingDeviceIsNamedOnceAndRetried() throws Exception {
+    eventually(() -> assertThat(Meter.isLit(gateway.picture("main").pixels())).isTrue());
+    eventually(
+        () -> {
+          Product.Outcome status = status();
+          assertThat(status.output()).containsPattern("display/color +FAULT.*/dev/spidev1.0");
+          assertThat(status.exit()).isEqualTo(1);
+        });
+
+    gateway.standIn.add("/dev/spidev1.0");
+    gateway.awaitHealth();
+    assertThat(gateway.isLit("color")).isTrue();
+    assertThat(status().exit()).isZero();
+    assertThat(gateway.product.log()).containsOnlyOnce("ENOENT");
+  }
+
+  @ParameterizedTest
+  @Order(2)
+  @CsvSource({"main, 128, 64, GREY_16", "wide, 256, 64, GREY_16", "color, 128, 96, RGB_65K"})
+  void aPngComesOutOfTheSpiBytesPixelForPixel(
+      String panel, int width, int height, ColorDepth depth) throws Exception {
+    int[] pixels = new Random(width).ints(width * height).map(depth::quantize).toArray();
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    image.setRGB(0, 0, width, height, pixels, 0, width);
+    Path png = gateway.site.root().resolve(panel + ".png");
+    ImageIO.write(image, "png", png.toFile());
+    // The panel shifts, as it does by default.
+    Files.delete(gateway.site.config().resolve("pilotlight.compositor-" + panel + ".cfg"));
+    eventually(() -> assertThat(status().output()).doesNotContain("compositor-" + panel));
+
+    String topic = "pilotlight/gw/cmd/frame/" + panel;
+    int port = gateway.broker.port();
+    Machine.run(
+        List.of(Machine.tool("mosquitto_pub"), "-h", "127.0.0.1", "-p", port, "-t", topic, "-f", png));
+
+    assertThat(gateway.plant.reply("cmd/frame/" + panel)).containsEntry("ok", true);
+    assertThat(Arrays.mismatch(gateway.picture(panel).pixels(), pixels)).isEqualTo(-1);
+    assertThat(gateway.history(panel).protocolErrors()).isEmpty();
+    gateway.site.settings("compositor-" + panel, "shift.pixels = 0");
+  }
+
+  @Test
+  @Order(3)
+  void aValueAppearsAndAPressIsPublished() throws Exception {
+    gateway.showMeter().followsValues();
+    gateway.pressGo();
+    eventually(() -> assertThat(gateway.plant.texts("plant/command")).containsExactly("go"));
+    eventually(
+        () -> assertThat(gateway.plant.texts("pilotlight/gw/event/main")).anyMatch(e -> e.contains("\"tap\"")));
+
+    assertThat(gateway.plant.ask("cmd/screenshot/color", "")).isEqualTo("ok");
+    byte[] png = gateway.plant.newest("screenshot/color");
+    int[] shot = ImageIO.read(new ByteArrayInputStream(png)).getRGB(0, 0, 128, 96, null, 0, 128);
+    assertThat(Meter.count(shot, 128)).isEqualTo(1);
+  }
+
+  @Test
+  @Order(4)
+  void badInputIsPlacedAndThePanelKeepsWhatItHad() throws Exception {
+    String broken = "version: 1\npages:\n  - id: a\n    widgets: [{type: valeu}]\n";
+    gateway.plant.send("set/screen/main", broken.getBytes(UTF_8));
+    Map<String, Object> reply = gateway.plant.reply("set/screen/main");
+    assertThat(reply).containsEntry("ok", false).containsEntry("line", new BigDecimal(4));
+    assertThat(reply.get("error")).asString().contains("Did you mean \"value\"?");
+    assertThat(gateway.plant.ask("cmd/frame/main", "no image")).contains("PNG");
+    gateway.site.settings("compositor-main", "contrast = 140");
+
+    eventually(
+        () ->
+            assertThat(gateway.product.log())
+                .contains("valeu", "pilotlight.compositor-main.cfg: contrast: expected"));
+    gateway.followsValues();
+  }
+
+  @Test
+  @Order(5)
+  void aSecondNodeOnTheSameStateFolderIsRefused() throws Exception {
+    Product.Outcome second =
+        Product.command("run", "--config", gateway.site.config(), "--state", gateway.site.state());
+    assertThat(second.output()).contains("another Pilotlight uses the state folder");
+    assertThat(second.exit()).isEqualTo(1);
+    gateway.followsValues();
+  }
+
+  @Test
+  @Order(6)
+  void aStopTurnsThePanelsOffAndLeavesTheInstallationUntouched() throws Exception {
+    gateway.product.stop();
+    assertThat(Gateway.PANELS).noneMatch(gateway::isLit);
+    eventually(() -> assertThat(gateway.plant.newest("status")).asString().isEqualTo("offline"));
+    assertThat(gateway.product.log()).endsWith("Stopped.\n").doesNotContain("Exception");
+    assertThat(status().exit()).isEqualTo(3);
+    assertThat(filesOf(Installation.HOME)).isEqualTo(installed);
+  }
+
+  private static Product.Outcome status() throws IOException, InterruptedException {
+    return Product.command("status", "--state", gateway.site.state());
+  }
+
+  private static List<String> filesOf(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.map(file -> file + " " + file.toFile().lastModified()).sorted().toList();
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package pilotlight.itests.rig;
+
+import java.time.Duration;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+
+/** Waits long enough for a busy build machine. */
+public final class Patience {
+  private Patience() {}
+
+  /** Waits until the assertions hold. */
+  public static void eventually(ThrowingRunnable assertions) {
+    Awaitility.await()
+        .atMost(Duration.ofSeconds(Long.getLong("patience", 90)))
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(25))
+        .pollInSameThread()
+        .dontCatchUncaughtExceptions()
+        .untilAsserted(assertions);
+  }
+}
