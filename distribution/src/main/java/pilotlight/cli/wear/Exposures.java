@@ -38,7 +38,8 @@ final class Exposures {
     seconds.computeIfAbsent(shot, any -> new double[1])[0] += span.toNanos() / 1e9 * stress;
   }
 
-  Wear wear(Drive drive) {
+  /** Returns the wear from {@code scale} times these exposures. */
+  Wear wear(Drive drive, double scale) {
     Geometry geometry = drive.geometry();
     Ledger ledger = new Ledger(Wear.none(geometry.glass()));
     Frame picture = new Frame(geometry.size());
@@ -47,7 +48,7 @@ final class Exposures {
           Paint.clear(picture);
           Paint.copy(shot.frame(), picture, shot.place());
           ledger.show(picture, geometry, drive.emission());
-          ledger.expose(Duration.ofMillis(Math.round(sum[0] * 1000)), 1);
+          ledger.expose(Duration.ofMillis(Math.round(sum[0] * scale * 1000)), 1);
         });
     return ledger.wear();
   }

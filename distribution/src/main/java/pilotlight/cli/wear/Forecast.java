@@ -27,6 +27,11 @@ import pilotlight.screen.model.Screen;
 
 /** Steps the compositor's policies and its pager on a clock that leaps to whatever is due next. */
 final class Forecast {
+  /** After this many steps the week is finished and the rest scaled: all policies repeat weekly. */
+  private static final int MOST_STEPS = 1_500_000;
+
+  private static final long WEEK = Duration.ofDays(7).toNanos();
+
   private final Stills stills;
   private final Drive drive;
   private final Policy policy;
@@ -46,9 +51,11 @@ final class Forecast {
    * What a forecast finds.
    *
    * @param unprotected the same pages, never shifted, dimmed or off
-   * @param lit how long the glass is on
+   * @param lit the share of time that the glass is on
+   * @param stepped how much of the span was run; the doses are scaled up from it
    */
-  record Outcome(Wear wear, Wear unprotected, Duration lit, Optional<String> culprit) {}
+  record Outcome(
+      Wear wear, Wear unprotected, double lit, Duration stepped, Optional<String> culprit) {}
 
   /** Time since the start of a year. */
   record Clock(long nanos) implements TimeSource {
@@ -81,10 +88,14 @@ final class Forecast {
     Exposures exposures = new Exposures();
     Exposures unprotected = new Exposures();
     Random random = new Random(1);
-    Duration lit = Duration.ZERO;
+    long lit = 0;
+    int steps = 0;
     long end = use.span().toNanos();
     long visit = nextVisit(0, use, random);
     for (long now = 0; now < end; ) {
+      if (++steps == MOST_STEPS) {
+        end = Math.min(end, (now / WEEK + 1) * WEEK);
+      }
       if (now == visit) {
         protection.used(now);
         pager.used(now);
@@ -104,12 +115,18 @@ final class Forecast {
                 : new Shot(page, frame, protection.offset());
         double contrast = policy.limit(lighting.contrast(), () -> light(shot.frame()));
         exposures.add(shot, span, drive.stress(contrast));
-        lit = lit.plus(span);
+        lit += span.toNanos();
       }
       now += span.toNanos();
     }
-    Wear wear = exposures.wear(drive);
-    return new Outcome(wear, unprotected.wear(drive), lit, exposures.culprit(wear, stills));
+    double scale = (double) use.span().toNanos() / end;
+    Wear wear = exposures.wear(drive, scale);
+    return new Outcome(
+        wear,
+        unprotected.wear(drive, scale),
+        (double) lit / end,
+        Duration.ofNanos(end),
+        exposures.culprit(wear, stills));
   }
 
   private Shot saverShot(Protection protection) {

@@ -22,10 +22,11 @@ record Report(Forecast.Outcome outcome, Duration span) {
         format(
             "The worst pixel uses %.1f%% of the rated life of %d hours.",
             100 * wear.shareOfLife(wear.worst()), wear.ratedLife().toHours()));
-    out.println(
-        format(
-            "The glass is lit %.0f%% of the time.",
-            100.0 * outcome.lit().toMillis() / span.toMillis()));
+    out.println(format("The glass is lit %.0f%% of the time.", 100 * outcome.lit()));
+    if (!outcome.stepped().equals(span)) {
+      out.println(
+          format("The doses are scaled up from the first %d days.", outcome.stepped().toDays()));
+    }
   }
 
   private String row(String name, ToDoubleFunction<Wear.Summary> figure) {

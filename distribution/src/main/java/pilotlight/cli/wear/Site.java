@@ -25,37 +25,55 @@ import pilotlight.foundation.text.Quote;
 record Site(Path config, String panel) {
   private static final String TOUCH_PID = "pilotlight.ft5426";
 
-  /** Finds the panel: the one named, else that of the screen's file name, else the only one. */
-  static Site in(Path config, Optional<String> named, String screenName) throws RefusedException {
-    List<String> panels;
+  /**
+   * Finds the panel: the one named, else that of the screen's name, else the only one, else the
+   * only one of this model. Returns none if the folder has no panels.
+   */
+  static Optional<Site> in(Path config, Optional<String> named, String screenName, Glass glass)
+      throws RefusedException {
+    List<String> panels = panelsIn(config);
+    if (panels.isEmpty() && named.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> likely =
+        panels.stream()
+            .filter(it -> panels.size() == 1 || new Site(config, it).display(glass).isPresent())
+            .toList();
+    String panel =
+        named.orElse(
+            likely.size() == 1 && !panels.contains(screenName) ? likely.get(0) : screenName);
+    if (!panels.contains(panel)) {
+      throw new RefusedException(
+          "--panel: %s has no panel %s. Its panels are: %s."
+              .formatted(
+                  config, Quote.of(panel), panels.isEmpty() ? "none" : String.join(", ", panels)));
+    }
+    return Optional.of(new Site(config, panel));
+  }
+
+  private static List<String> panelsIn(Path config) throws RefusedException {
     try (Stream<Path> files = Files.list(config)) {
-      panels =
-          files
-              .flatMap(file -> SettingsName.ofFile(file.getFileName().toString()).stream())
-              .map(SettingsName::panel)
-              .filter(panel -> !panel.isEmpty())
-              .distinct()
-              .sorted()
-              .toList();
+      return files
+          .flatMap(file -> SettingsName.ofFile(file.getFileName().toString()).stream())
+          .map(SettingsName::panel)
+          .filter(panel -> !panel.isEmpty())
+          .distinct()
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw new RefusedException("--config: cannot read " + config + ": " + Causes.of(e) + ".");
     }
-    String panel = named.orElse(panels.size() == 1 ? panels.get(0) : screenName);
-    if (panels.isEmpty()) {
-      throw new RefusedException("--config: " + config + " holds no panel's settings.");
-    }
-    if (!panels.contains(panel)) {
-      throw new RefusedException(
-          "--panel: %s has no panel %s. Name one of: %s."
-              .formatted(config, Quote.of(panel), String.join(", ", panels)));
-    }
-    return new Site(config, panel);
+  }
+
+  /** Returns the file of the panel's policy, if it has one. */
+  Optional<Path> policyFile() {
+    return Optional.of(file(PolicySchema.PID)).filter(Files::exists);
   }
 
   /** Reads the site's policy, or else the defaults, with some keys changed. */
   static Policy policy(Optional<Site> site, Map<String, String> changes) throws RefusedException {
     Map<String, String> settings = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    Optional<Path> file = site.map(it -> it.file(PolicySchema.PID)).filter(Files::exists);
+    Optional<Path> file = site.flatMap(Site::policyFile);
     String source = file.map(Path::toString).orElse("");
     try {
       if (file.isPresent()) {

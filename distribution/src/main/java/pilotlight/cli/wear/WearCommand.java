@@ -56,7 +56,7 @@ public final class WearCommand implements Callable<Integer> {
   @Option(
       names = "--panel",
       paramLabel = "NAME",
-      description = "Which of the folder's panels. Default: the only one, or the screen's name.")
+      description = "Which of the folder's panels. Default: by the screen's name, or the model.")
   private @Nullable String panel;
 
   @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Changes a compositor setting.")
@@ -102,7 +102,7 @@ public final class WearCommand implements Callable<Integer> {
     Optional<Site> site =
         config == null
             ? Optional.empty()
-            : Optional.of(Site.in(config, Optional.ofNullable(panel), name));
+            : Site.in(config, Optional.ofNullable(panel), name, glass);
     Policy policy = Site.policy(site, changes);
     Drive drive =
         new Drive(site.flatMap(it -> it.display(glass)).orElseGet(() -> Models.defaults(glass)));
@@ -114,6 +114,10 @@ public final class WearCommand implements Callable<Integer> {
 
     out.printf(
         "%s on %s, %d days, %d visits a day%n", file.getFileName(), glass.model(), days, visits);
+    out.println(
+        "Settings: "
+            + site.flatMap(Site::policyFile).map(Path::toString).orElse("the defaults")
+            + (changes.isEmpty() ? "" : ", with " + changes));
     new Report(outcome, span).print(out);
     Path target = Objects.requireNonNullElse(heatMap, Path.of(name + "-wear.png"));
     try {

@@ -101,11 +101,20 @@ class WearCommandTest {
   }
 
   @Test
+  void aFastShiftIsScaledUpFromWholeWeeks() throws Exception {
+    wear(twoBlocks(), "--days 3650 --set shift.period=1s --config HERE");
+
+    assertThat(figure("worst pixel", 2)).isCloseTo(87_600, within(1.0));
+    assertThat(output).contains("Settings: the defaults, with", "from the first 21 days");
+  }
+
+  @Test
   void takesRotationAndTouchFromTheConfigFolder() throws Exception {
     Files.writeString(
         folder.resolve("pilotlight.ssd1322-door.cfg"),
         "model = " + MODEL + "\ntransport = sim\nrotation = 90");
     Files.writeString(folder.resolve("pilotlight.ft5426-door.cfg"), "");
+    Files.writeString(folder.resolve("pilotlight.compositor-other.cfg"), "contrast = 1");
 
     wear(twoBlocks(), "--days 10 --visits 0 --config HERE");
 
@@ -124,8 +133,7 @@ class WearCommandTest {
           --tag presure=1                                 | Did you mean "pressure"?
           --tag pressure=1,234                            | --tag: pressure:
           --config HERE/none                              | no such file or folder
-          --config CONFIG/policies                        | holds no panel's settings
-          --config CONFIG/policies/saver --panel left     | Name one of: main.
+          --config CONFIG/policies/saver --panel left     | Its panels are: main.
           """)
   void wrongInputIsNamed(String options, String message) {
     assertThat(wear(PUMP_STATION, options)).isEqualTo(1);
