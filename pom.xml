@@ -14,6 +14,7 @@
     <module>examples/compass</module>
     <module>features</module>
     <module>distribution</module>
+    <module>distribution/deb</module>
     <module>benchmarks</module>
     <module>itests</module>
   </modules>

@@ -19,6 +19,7 @@
     <module>web</module>
     <module>demo</module>
     <module>shell</module>
+    <module>karaf</module>
   </modules>
 
   <build>
