@@ -50,6 +50,11 @@ public final class Child implements AutoCloseable {
     return process.info().totalCpuDuration().orElseThrow();
   }
 
+  /** Returns the processor time of each of its threads so far. */
+  public Profile profile() throws IOException {
+    return Profile.of(process.pid());
+  }
+
   /** Returns its resident memory in MiB. */
   public double residentMebibytes() throws IOException {
     String status = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "status"));

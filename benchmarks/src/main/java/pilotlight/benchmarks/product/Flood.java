@@ -79,9 +79,9 @@ public final class Flood {
     Gateway.waitFor(
         "values",
         () ->
-            !Arrays.equals(calmPicture(2), calmPicture(3))
-                && !Arrays.equals(calmPicture(2), calmPicture(1)));
-    int[] expected = calmPicture(1);
+            !Arrays.equals(calmPicture(20), calmPicture(30))
+                && !Arrays.equals(calmPicture(20), calmPicture(10)));
+    int[] expected = calmPicture(10);
     for (int i = 0; i < WARM_UP_BURSTS; i++) {
       burst(expected);
     }
@@ -95,14 +95,17 @@ public final class Flood {
     return new Outcome(lag, cores, node.residentMebibytes() - resident);
   }
 
-  /** Sends random values, ends with 1 for every tag, and returns how late the glass shows that. */
+  /**
+   * Sends random values, then 10 for every tag, and returns how late the glass shows that. All have
+   * two digits, since a readout keeps room for its longest.
+   */
   private double burst(int[] expected) throws IOException, InterruptedException {
     Random random = new Random(tags);
     int total = BURST_MILLIS * VALUES_PER_MILLISECOND;
     long start = System.nanoTime();
     long sent = start;
     for (int i = 0; i < total; i++) {
-      publisher.queue(topic(i % tags), i < total - tags ? 2 + random.nextInt(97) : 1);
+      publisher.queue(topic(i % tags), i < total - tags ? 11 + random.nextInt(89) : 10);
       if ((i + 1) % VALUES_PER_MILLISECOND == 0) {
         LockSupport.parkNanos(start + i * 1_000_000L / VALUES_PER_MILLISECOND - System.nanoTime());
         sent = publisher.send();

@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import pilotlight.benchmarks.lab.Board;
 import pilotlight.benchmarks.lab.Child;
 import pilotlight.benchmarks.lab.Lab;
+import pilotlight.benchmarks.lab.Profile;
 import pilotlight.benchmarks.lab.Results;
 import pilotlight.testkit.Mosquitto;
 import pilotlight.testkit.standin.StandIn;
@@ -62,15 +63,27 @@ public final class LatencyRace {
       LatencyRace luma = new LatencyRace(lumaBoard, "luma", publisher);
       int[] ourFirst = ours.awaitValues();
       int[] lumaFirst = luma.awaitValues();
-      for (int i = -WARM_UP; i < SAMPLES; i++) {
-        double value = 5 + 3 * Math.sin(i / 14.0) + (i & 1) * 0.3;
-        ours.sample(Math.max(0, i), value);
-        luma.sample(Math.max(0, i), value);
-      }
+      takeTurns(WARM_UP, ours, luma);
+      Profile ourThreads = node.profile();
+      Profile lumaThreads = script.profile();
+      takeTurns(SAMPLES, ours, luma);
+      lab.results()
+          .print("Microseconds a value, ours: %s", node.profile().since(ourThreads, SAMPLES));
+      lab.results()
+          .print("Microseconds a value, luma: %s", script.profile().since(lumaThreads, SAMPLES));
       ours.checkReturnTo(ourFirst);
       luma.checkReturnTo(lumaFirst);
       report(lab.results(), "measured", ours.measured, luma.measured);
       report(lab.results(), "with bus time", ours.withBus, luma.withBus);
+    }
+  }
+
+  private static void takeTurns(int count, LatencyRace first, LatencyRace second)
+      throws IOException, InterruptedException {
+    for (int i = 0; i < count; i++) {
+      double value = 5 + 3 * Math.sin(i / 14.0) + (i & 1) * 0.3;
+      first.sample(i, value);
+      second.sample(i, value);
     }
   }
 

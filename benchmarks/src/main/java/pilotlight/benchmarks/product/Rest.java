@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import pilotlight.benchmarks.lab.Board;
 import pilotlight.benchmarks.lab.Child;
 import pilotlight.benchmarks.lab.Lab;
+import pilotlight.benchmarks.lab.Profile;
 import pilotlight.benchmarks.lab.Results;
 import pilotlight.testkit.Mosquitto;
 import pilotlight.testkit.standin.Recording;
@@ -36,6 +37,7 @@ public final class Rest {
       Thread.sleep(SETTLE.toMillis());
       Recording record = board.standIn().recordFromNow();
       Duration before = node.cpu();
+      Profile threads = node.profile();
       Thread.sleep(WATCH.toMillis());
       double percent = 100.0 * node.cpu().minus(before).toMillis() / WATCH.toMillis();
       long updates = updates(record.next());
@@ -47,6 +49,8 @@ public final class Rest {
       results.print(
           "%.2f%% of a core; %d updates on the bus, with %d refreshes and shifts due",
           percent, updates, due);
+      results.print(
+          "Microseconds a second: %s", node.profile().since(threads, (double) WATCH.toSeconds()));
       results.atMost("Static screen: CPU", percent, 0.5, "% core");
       results.atMost(
           "Static screen: updates other than refreshes and shifts",
