@@ -57,7 +57,7 @@ public final class Node {
     FileChannel lock = claim(layout);
     try {
       System.getProperties().putIfAbsent("jna.tmpdir", layout.scratch().toString());
-      Framework framework = new FrameworkFactory().newFramework(properties(layout));
+      Framework framework = new FrameworkFactory().newFramework(properties(layout, extraFeatures));
       framework.start();
       startFrameworkBundles(framework.getBundleContext(), layout.frameworkJars());
       Installer installer =
@@ -134,7 +134,7 @@ public final class Node {
     }
   }
 
-  private static Map<String, String> properties(Layout layout) {
+  private static Map<String, String> properties(Layout layout, Set<String> features) {
     Map<String, String> properties = new HashMap<>();
     properties.put("pilotlight.home", layout.home().toString());
     properties.put("pilotlight.config", layout.config().toString());
@@ -142,7 +142,8 @@ public final class Node {
     properties.put(Constants.FRAMEWORK_STORAGE, layout.scratch().resolve("felix").toString());
     properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, LAUNCHER_PACKAGES);
     properties.put("felix.bootdelegation.implicit", "false");
-    properties.put("felix.service.urlhandlers", "false");
+    // Only Gogo needs them, to read its profile.
+    properties.put("felix.service.urlhandlers", Boolean.toString(features.contains("shell")));
     // Framework errors reach the log as events; Felix would print them a second time.
     properties.put("felix.log.level", "0");
     // Kept entries would pin the class loaders of bundles that have been swapped.

@@ -1,6 +1,7 @@
 package pilotlight.itests.container;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static pilotlight.itests.rig.Patience.eventually;
 
 import java.io.IOException;
@@ -8,8 +9,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import pilotlight.api.Problem;
-import static org.assertj.core.api.Assertions.assertThatCode;
 import javax.inject.Inject;
 import org.junit.Before;
 import org.junit.Test;
@@ -28,6 +27,7 @@ import org.osgi.service.component.runtime.dto.ComponentDescriptionDTO;
 import org.osgi.service.metatype.AttributeDefinition;
 import org.osgi.service.metatype.MetaTypeService;
 import org.osgi.service.metatype.ObjectClassDefinition;
+import pilotlight.api.Problem;
 import pilotlight.api.health.NodeHealth;
 import pilotlight.api.panel.Panel;
 import pilotlight.api.settings.SettingsType;

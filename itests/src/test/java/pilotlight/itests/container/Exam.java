@@ -22,7 +22,9 @@ final class Exam {
   static Option[] with(String... features) throws IOException {
     Path root = Installation.scratch("exam");
     List<Option> options = new ArrayList<>();
-    options.add(frameworkProperty("pilotlight.config").value(Files.createDirectory(root.resolve("etc")).toString()));
+    options.add(
+        frameworkProperty("pilotlight.config")
+            .value(Files.createDirectory(root.resolve("etc")).toString()));
     options.add(frameworkProperty("pilotlight.state").value(root.resolve("var").toString()));
     options.add(frameworkProperty("org.apache.felix.log.maxSize").value("0"));
     options.add(frameworkProperty("felix.bootdelegation.implicit").value("false"));

@@ -36,7 +36,8 @@ final class MutatedSettings {
               ownDefault ? key.fallback() : SAMPLES.get(random.nextInt(SAMPLES.size())));
       while (random.nextInt(3) == 0) {
         int at = random.nextInt(value.length() + 1);
-        value.replace(at, at + random.nextInt(2), "" + SLIPS.charAt(random.nextInt(SLIPS.length())));
+        value.replace(
+            at, at + random.nextInt(2), "" + SLIPS.charAt(random.nextInt(SLIPS.length())));
       }
       settings.put(key.key(), value.toString());
     }

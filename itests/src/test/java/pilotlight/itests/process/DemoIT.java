@@ -1,9 +1,9 @@
 package pilotlight.itests.process;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pilotlight.itests.rig.Patience.eventually;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;

@@ -7,16 +7,15 @@ import static pilotlight.itests.rig.Installation.rebuilt;
 import static pilotlight.itests.rig.Patience.eventually;
 
 import java.awt.Color;
-import java.util.Arrays;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import pilotlight.itests.rig.Meter;
 import pilotlight.testkit.Jar;
 import pilotlight.testkit.Machine;
 import pilotlight.testkit.Signer;
@@ -97,7 +96,8 @@ class DeployIT {
 
   @Test
   void aKillDuringProbationBringsThePreviousBundleBack() throws Exception {
-    gateway.plant.send("admin/deploy", engineer.sign(Jar.bundle("pilotlight.compositor", LATER)).bytes());
+    gateway.plant.send(
+        "admin/deploy", engineer.sign(Jar.bundle("pilotlight.compositor", LATER)).bytes());
     eventually(() -> assertThat(gateway.versionOf("pilotlight.compositor")).isEqualTo(LATER));
     gateway.product.close();
     gateway.start();
@@ -126,10 +126,13 @@ class DeployIT {
   @Test
   void aThirdPartysWidgetComesAliveOnAScreenThatWaitsForIt() throws Exception {
     Path example = Machine.checkout().resolve("examples/compass");
-    assertThat(gateway.plant.ask("set/screen/color", Files.readAllBytes(example.resolve("screen.yaml"))))
+    assertThat(
+            gateway.plant.ask(
+                "set/screen/color", Files.readAllBytes(example.resolve("screen.yaml"))))
         .isEqualTo("ok");
     gateway.plant.publish("weather/wind/direction", "45".getBytes(UTF_8), true);
-    eventually(() -> assertThat(gateway.plant.newest("state/color")).asString().contains("not installed"));
+    eventually(
+        () -> assertThat(gateway.plant.newest("state/color")).asString().contains("not installed"));
     assertThat(showsTheRedNeedle()).isFalse();
 
     assertThat(deploy(Jar.of(example.resolve("target/com.example.compass.jar")))).isEqualTo("ok");

@@ -26,7 +26,13 @@ final class Faults {
 
   private static final List<String> BUNDLES =
       List.of(
-          "driver.ssd1322", "driver.ssd1351", "touch.ft5426", "compositor", "screen", "tags", "mqtt");
+          "driver.ssd1322",
+          "driver.ssd1351",
+          "touch.ft5426",
+          "compositor",
+          "screen",
+          "tags",
+          "mqtt");
 
   private final Gateway gateway;
   private final Random random;
@@ -86,12 +92,15 @@ final class Faults {
     eventually(() -> assertThat(gateway.product.log()).contains("\"x" + edits + "\""));
     gateway.site.settings("compositor-" + panel, "shift.pixels = 0", "contrast = " + contrast);
     eventually(
-        () -> assertThat(gateway.plant.json("state/" + panel).get("contrast")).hasToString("" + contrast));
+        () ->
+            assertThat(gateway.plant.json("state/" + panel).get("contrast"))
+                .hasToString("" + contrast));
   }
 
   private void swap(String bundle) throws Exception {
     String version = "99.0." + ++edits;
-    Installation.rebuilt(bundle, version).writeTo(gateway.site.state().resolve("deploy/" + bundle + ".jar"));
+    Installation.rebuilt(bundle, version)
+        .writeTo(gateway.site.state().resolve("deploy/" + bundle + ".jar"));
     eventually(() -> assertThat(gateway.versionOf("pilotlight." + bundle)).isEqualTo(version));
   }
 

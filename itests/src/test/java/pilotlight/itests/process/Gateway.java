@@ -105,7 +105,9 @@ final class Gateway implements AutoCloseable {
         () -> {
           for (String panel : PANELS) {
             Frame glass = picture(panel);
-            assertThat(Meter.count(glass.pixels(), glass.size().width())).as(panel).isEqualTo(count);
+            assertThat(Meter.count(glass.pixels(), glass.size().width()))
+                .as(panel)
+                .isEqualTo(count);
           }
         });
   }

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.MethodOrderer.OrderAnnotation;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -74,8 +74,8 @@ class RunIT {
   @ParameterizedTest
   @Order(2)
   @CsvSource({"main, 128, 64, GREY_16", "wide, 256, 64, GREY_16", "color, 128, 96, RGB_65K"})
-  void aPngComesOutOfTheSpiBytesPixelForPixel(
-      String panel, int width, int height, ColorDepth depth) throws Exception {
+  void aPngComesOutOfTheSpiBytesPixelForPixel(String panel, int width, int height, ColorDepth depth)
+      throws Exception {
     int[] pixels = new Random(width).ints(width * height).map(depth::quantize).toArray();
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, width, height, pixels, 0, width);
@@ -88,7 +88,8 @@ class RunIT {
     String topic = "pilotlight/gw/cmd/frame/" + panel;
     int port = gateway.broker.port();
     Machine.run(
-        List.of(Machine.tool("mosquitto_pub"), "-h", "127.0.0.1", "-p", port, "-t", topic, "-f", png));
+        List.of(
+            Machine.tool("mosquitto_pub"), "-h", "127.0.0.1", "-p", port, "-t", topic, "-f", png));
 
     assertThat(gateway.plant.reply("cmd/frame/" + panel)).containsEntry("ok", true);
     assertThat(Arrays.mismatch(gateway.picture(panel).pixels(), pixels)).isEqualTo(-1);
@@ -103,7 +104,9 @@ class RunIT {
     gateway.pressGo();
     eventually(() -> assertThat(gateway.plant.texts("plant/command")).containsExactly("go"));
     eventually(
-        () -> assertThat(gateway.plant.texts("pilotlight/gw/event/main")).anyMatch(e -> e.contains("\"tap\"")));
+        () ->
+            assertThat(gateway.plant.texts("pilotlight/gw/event/main"))
+                .anyMatch(e -> e.contains("\"tap\"")));
 
     assertThat(gateway.plant.ask("cmd/screenshot/color", "")).isEqualTo("ok");
     byte[] png = gateway.plant.newest("screenshot/color");
