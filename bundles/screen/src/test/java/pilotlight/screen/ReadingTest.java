@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ import pilotlight.api.tag.TagAddress;
 import pilotlight.api.tag.TagDefinition;
 import pilotlight.screen.model.Page;
 import pilotlight.screen.model.Paging;
+import pilotlight.screen.model.Resources;
 import pilotlight.screen.model.Screen;
 
 class ReadingTest {
@@ -219,6 +221,33 @@ class ReadingTest {
             + Bench.document("{type: text, text: Kühler 5 °C}").replace("\n", "\r\n");
     Screen screen = Screens.read(document.getBytes(charset), "gw7");
     assertThat(new Bench(ColorDepth.GREY_16).show(screen).reads("Kühler 5 °C")).isTrue();
+  }
+
+  @Test
+  void aGuessedCodePageIsWarnedOf() throws RefusedException {
+    String document = Bench.document("{type: text, text: Насос}");
+    Screen guessed = Screens.read(document.getBytes(Charset.forName("windows-1251")), "gw7");
+    assertThat(guessed.warnings(Bench.AREA, Resources.NONE))
+        .singleElement()
+        .asString()
+        .contains("Íàñîñ", "save the file as UTF-8", "line=5");
+    assertThat(
+            Screens.read(document.getBytes(StandardCharsets.UTF_16), "gw7")
+                .warnings(Bench.AREA, Resources.NONE))
+        .isEmpty();
+  }
+
+  @Test
+  void whatComesWithPastingIsNamed() {
+    assertThat(faults("```yaml" + PAGES)).singleElement().asString().contains("Remove the ```");
+    assertThat(faults("version:\u00A01" + PAGES))
+        .singleElement()
+        .asString()
+        .contains("no-break space");
+    assertThat(faults("{\"font\": null," + PAGES + "}"))
+        .singleElement()
+        .asString()
+        .contains("not nothing");
   }
 
   @Test

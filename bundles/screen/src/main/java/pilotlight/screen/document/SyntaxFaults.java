@@ -2,6 +2,7 @@ package pilotlight.screen.document;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -26,7 +27,7 @@ final class SyntaxFaults {
     } else if (fault instanceof ReaderException unreadable) {
       int character = unreadable.getCodePoint();
       problems.add(
-          placeOf(Math.max(0, text.indexOf(character)), text),
+          Place.of(Math.max(0, text.indexOf(character)), text),
           String.format("the character U+%04X cannot stand in a screen. Is this text?", character));
     } else {
       problems.add(new Place(1, 1), "not valid YAML: " + Quote.printable(Causes.of(fault)));
@@ -56,12 +57,21 @@ final class SyntaxFaults {
             + problem.substring(0, Math.min(problem.length(), 200))
             + context
             + "."
-            + cure(problem, line));
+            + cure(
+                problem,
+                line,
+                at.line() > 1 && at.line() <= lines.length ? lines[at.line() - 2] : ""));
   }
 
-  private static String cure(String problem, String line) {
-    if (line.indexOf('\u00A0') >= 0) {
-      return " This line has a no-break space: replace it with a plain one.";
+  private static String cure(String problem, String line, String lineBefore) {
+    if ((lineBefore + line).indexOf('\u00A0') >= 0) {
+      return " This line or the one before has a no-break space: replace it with a plain one.";
+    }
+    if (line.startsWith("```")) {
+      return " Remove the ``` lines around the screen.";
+    }
+    if (Stream.of(lineBefore, line).anyMatch(it -> it.stripLeading().startsWith("//"))) {
+      return " A comment starts with #, not //.";
     }
     if (BARE_TEMPLATE.matcher(line.substring(0, Math.min(line.length(), 300))).find()) {
       return " Put text that has a {tag} in quotes.";
@@ -73,10 +83,5 @@ final class SyntaxFaults {
       return " Put text that starts with this character in quotes.";
     }
     return problem.contains("<block") ? " Check the indentation." : "";
-  }
-
-  private static Place placeOf(int index, String text) {
-    int line = 1 + (int) text.chars().limit(index).filter(c -> c == '\n').count();
-    return new Place(line, index - text.lastIndexOf('\n', index - 1));
   }
 }

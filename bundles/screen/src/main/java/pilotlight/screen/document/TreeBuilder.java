@@ -30,6 +30,7 @@ public final class TreeBuilder {
 
   private final Iterator<Event> events;
   private final Problems problems;
+  private final boolean json;
   private final Map<String, Anchored> anchors = new HashMap<>();
   private int nodes;
   private int characters;
@@ -41,6 +42,7 @@ public final class TreeBuilder {
     LoadSettings settings = LoadSettings.builder().setBufferSize(text.length() + 2).build();
     this.events = new Parse(settings).parseString(text).iterator();
     this.problems = problems;
+    this.json = isJson(text);
   }
 
   /**
@@ -50,7 +52,7 @@ public final class TreeBuilder {
    */
   public static Node read(String text, Problems problems) throws RefusedException {
     // JSON may be indented with tabs, and cannot hold one in a string.
-    String source = text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text;
+    String source = isJson(text) ? text.replace('\t', ' ') : text;
     try {
       return new TreeBuilder(source, problems).document();
     } catch (YamlEngineException e) {
@@ -62,6 +64,10 @@ public final class TreeBuilder {
       misfit.tell("", problems);
     }
     throw problems.refusal();
+  }
+
+  private static boolean isJson(String text) {
+    return text.stripLeading().startsWith("{");
   }
 
   private Node document() throws Misfit {
@@ -141,7 +147,9 @@ public final class TreeBuilder {
     if (event.getTag().filter(tag -> tag.startsWith("!")).isPresent()) {
       problems.add(place(event), "put text that starts with ! in quotes.");
     }
-    return new Node.Scalar(place(event), event.getValue(), !event.isPlain());
+    // Where all text has quotes, a bare null is not the word.
+    boolean nothing = json && event.isPlain() && event.getValue().equals("null");
+    return new Node.Scalar(place(event), nothing ? "" : event.getValue(), !event.isPlain());
   }
 
   private Node sequence(Event start, int depth) throws Misfit {

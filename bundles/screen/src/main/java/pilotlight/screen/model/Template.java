@@ -13,8 +13,8 @@ public record Template(List<String> literals, List<String> tags) {
   /** Stands for a value that has never been seen. */
   public static final String UNSEEN = "---";
 
-  /** Stands for a value that could not be read. */
-  public static final String BAD = "???";
+  /** Stands for a value that could not be read. Small question marks would pass for sevens. */
+  public static final String BAD = "BAD";
 
   /** Unicode's long stroke overlay, which strikes out the character before it. */
   public static final char STRIKE = '\u0336';

@@ -1,5 +1,6 @@
 package pilotlight.screen.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import pilotlight.api.Problem;
@@ -7,6 +8,7 @@ import pilotlight.api.graphics.ColorDepth;
 import pilotlight.api.graphics.Size;
 import pilotlight.api.tag.Reading;
 import pilotlight.api.tag.TagDefinition;
+import pilotlight.screen.document.Problems;
 import pilotlight.screen.model.AlarmDefinition;
 import pilotlight.screen.model.Page;
 import pilotlight.screen.model.Paging;
@@ -17,14 +19,19 @@ import pilotlight.screen.view.LiveView;
 import pilotlight.screen.view.Sheets;
 import pilotlight.screen.view.StillHost;
 
-/** A screen that has been read. */
+/**
+ * A screen that has been read.
+ *
+ * @param doubts the warnings that hold on any panel
+ */
 public record CheckedScreen(
     String text,
     List<TagDefinition> tags,
     List<AlarmDefinition> alarms,
     Paging paging,
     Set<String> assets,
-    Sheets sheets)
+    Sheets sheets,
+    List<Problem> doubts)
     implements Screen {
 
   @Override
@@ -40,7 +47,9 @@ public record CheckedScreen(
   @Override
   public List<Problem> warnings(Size area, Resources resources) {
     ViewHost host = new StillHost(name -> Reading.UNSEEN, List.of());
-    return view(area, ColorDepth.RGB_65K, resources, host).rehearse();
+    List<Problem> all = new ArrayList<>(doubts);
+    all.addAll(view(area, ColorDepth.RGB_65K, resources, host).rehearse());
+    return Problems.inOrder(all);
   }
 
   @Override

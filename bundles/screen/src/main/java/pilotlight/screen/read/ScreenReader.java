@@ -1,10 +1,16 @@
 package pilotlight.screen.read;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
+import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.TextDecoder;
 import pilotlight.screen.document.Fields;
 import pilotlight.screen.document.Misfit;
@@ -31,6 +37,7 @@ import pilotlight.screen.view.Sheets;
 /** Reads one document. */
 public final class ScreenReader {
   private static final int VERSION = 1;
+  private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}+");
   private static final Parser<Duration> PAGE_TIME = Parsers.duration(Duration.ofSeconds(1));
 
   private record Turning(
@@ -59,13 +66,30 @@ public final class ScreenReader {
             new Place(1, 1), "this is no screen. A screen has keys, and \"pages\" is one.");
         throw problems.refusal();
       }
-      return new ScreenReader(new Scope(node, problems)).screen(text, new Fields(root, problems));
+      return new ScreenReader(new Scope(node, problems))
+          .screen(text, new Fields(root, problems), guessedEncoding(document, text));
     } catch (Problems.TooMany e) {
       throw problems.refusal();
     }
   }
 
-  private CheckedScreen screen(String text, Fields fields) throws RefusedException {
+  /** Any bytes can be read as Windows-1252, also those of another code page, so that is told. */
+  private static List<Problem> guessedEncoding(byte[] document, String text) {
+    Matcher special = NOT_ASCII.matcher(text);
+    String asUtf8 = new String(document, UTF_8);
+    boolean unicode = asUtf8.contains("\0") || asUtf8.indexOf('\uFFFD') < 0;
+    if (unicode || !special.find()) {
+      return List.of();
+    }
+    String message =
+        "this is not UTF-8, and was read as Windows-1252, with "
+            + Quote.of(special.group())
+            + " here. If that is wrong, save the file as UTF-8.";
+    return List.of(Place.of(special.start(), text).problem(message));
+  }
+
+  private CheckedScreen screen(String text, Fields fields, List<Problem> doubts)
+      throws RefusedException {
     if (fields.has("version") && fields.get("version", ScreenReader::version).isEmpty()) {
       // The rest of a later format would only give faults that mislead.
       throw scope.problems().refusal();
@@ -90,7 +114,8 @@ public final class ScreenReader {
         alarms,
         new Paging(turning.home().orElse(first.id()), turning.idle().orElse(null), turning.swipe()),
         scope.assets(),
-        new Sheets(sheets, header, font.orElse("sans")));
+        new Sheets(sheets, header, font.orElse("sans")),
+        doubts);
   }
 
   private static Integer version(Node node) throws Misfit {

@@ -12,7 +12,6 @@ import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.foundation.text.Quote;
 import pilotlight.screen.document.Place;
-import pilotlight.screen.document.Problems;
 import pilotlight.screen.layout.Element;
 import pilotlight.screen.layout.Placed;
 import pilotlight.screen.model.Resources;
@@ -68,8 +67,7 @@ final class Backstage implements Stage, Placed.Listener {
 
   /** Returns the first warning of each widget, and what has failed. */
   List<Problem> complaints() {
-    return Problems.inOrder(
-        Stream.concat(warnings.values().stream(), reported.values().stream()).toList());
+    return Stream.concat(warnings.values().stream(), reported.values().stream()).toList();
   }
 
   @Override
