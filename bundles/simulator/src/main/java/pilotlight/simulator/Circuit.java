@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.transport.DisplayWiring;
@@ -55,6 +56,7 @@ final class Circuit implements Board {
   public Outputs claim(String panel, List<Output> outputs) throws IOException {
     String setting = outputs.get(0).setting();
     faults(panel).checkPresent(setting);
+    Runnable release = noteClaim(panel);
     return new Outputs() {
       @Override
       public void write(int changed, int levels) throws IOException {
@@ -68,6 +70,7 @@ final class Circuit implements Board {
       public void close() {
         // Released lines keep their level, as on a Raspberry Pi: the worst case for a stale
         // picture.
+        release.run();
       }
     };
   }
@@ -79,6 +82,7 @@ final class Circuit implements Board {
       throw new IOException("spi.mode: the chips sample on the rising edge. Use mode 0 or 3.");
     }
     SpiAddress address = locate(panel, spi);
+    Runnable release = noteClaim(panel);
     return new SpiDevice() {
       @Override
       public int limit() {
@@ -97,8 +101,17 @@ final class Circuit implements Board {
       }
 
       @Override
-      public void close() {}
+      public void close() {
+        release.run();
+      }
     };
+  }
+
+  /** Tells a panel's module of a claim, and returns what tells it of the release. */
+  private Runnable noteClaim(String panel) {
+    EmulatedPanel module = Objects.requireNonNull(sockets.get(panel)).module();
+    module.countClaims(1);
+    return () -> module.countClaims(-1);
   }
 
   private static void drive(Socket socket, List<Output> outputs, int changed, int levels) {

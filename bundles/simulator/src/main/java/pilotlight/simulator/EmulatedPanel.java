@@ -25,6 +25,9 @@ public final class EmulatedPanel implements SimulatedPanel {
   private Pins pins;
   private Controller controller;
 
+  /** The SPI devices and banks of lines that are open in this panel's name. */
+  private int claims;
+
   /** Set while the input is a test's noise, which is not the driver's fault. */
   private boolean noisy;
 
@@ -65,6 +68,11 @@ public final class EmulatedPanel implements SimulatedPanel {
     Object key = new Object();
     watchers.put(key, changed);
     return () -> watchers.remove(key);
+  }
+
+  @Override
+  public synchronized boolean isWired() {
+    return claims > 0;
   }
 
   @Override
@@ -169,6 +177,14 @@ public final class EmulatedPanel implements SimulatedPanel {
       journal.countSwitchOff();
     }
     stirred = true;
+  }
+
+  void countClaims(int change) {
+    synchronized (this) {
+      claims += change;
+      stirred = true;
+    }
+    tellWatchers();
   }
 
   void drivePins(int signals, int levels) {

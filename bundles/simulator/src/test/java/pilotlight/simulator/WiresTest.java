@@ -13,6 +13,7 @@ import static pilotlight.simulator.Bench.OLD;
 import static pilotlight.simulator.Bench.WIDE;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -121,6 +122,18 @@ class WiresTest {
     again.port.close();
     simulator.openDisplay(new DisplayWiring("a", OLD, Bus.SPI, null, Map.of()));
     assertThat(published).containsExactly(WIDE, OLD);
+  }
+
+  @Test
+  void aModuleIsWiredUntilItsFarewell() throws IOException {
+    Simulator simulator = new Simulator();
+    Bench bench = new Bench(simulator, onSpi("a", "spi0.0", Map.of()));
+
+    bench.port.park(new byte[0], Duration.ofHours(1), List.of());
+    assertThat(bench.panel.isWired()).isTrue();
+
+    simulator.close();
+    assertThat(bench.panel.isWired()).isFalse();
   }
 
   @Test

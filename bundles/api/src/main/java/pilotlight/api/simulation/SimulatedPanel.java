@@ -28,6 +28,12 @@ public interface SimulatedPanel {
   /** Runs {@code changed} whenever the glass may have changed. It must not block. */
   Registration watch(Runnable changed);
 
+  /**
+   * Tells whether a driver has this module's wires, or has parked them for a successor. A module
+   * whose panel was removed, or moved to real wires, is left over. Watchers hear of a change.
+   */
+  boolean isWired();
+
   /** Tells whether a touch driver has opened this panel's touch controller. */
   boolean hasTouch();
 

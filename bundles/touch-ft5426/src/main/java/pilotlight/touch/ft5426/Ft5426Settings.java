@@ -134,7 +134,8 @@ public final class Ft5426Settings extends Schema<TouchSettings> {
     if (device == null) {
       // No default: on a guessed bus, 0x38 may be a port expander that switches relays.
       if (!values.get(TRANSPORT).equals(SIMULATOR)) {
-        throw values.refuse(DEVICE, "is missing. " + DEVICE.description().help());
+        throw values.refuse(
+            DEVICE, "is missing. Name the bus, such as /dev/i2c-1, or set transport = sim.");
       }
       device = values.panel() + ".i2c";
       interrupt = interrupt == null ? values.panel() + ".int" : interrupt;
