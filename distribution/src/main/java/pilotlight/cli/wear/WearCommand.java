@@ -103,9 +103,10 @@ public final class WearCommand implements Callable<Integer> {
         config == null
             ? Optional.empty()
             : Site.in(config, Optional.ofNullable(panel), name, glass);
-    Policy policy = Site.policy(site, changes);
+
     Drive drive =
         new Drive(site.flatMap(it -> it.display(glass)).orElseGet(() -> Models.defaults(glass)));
+    Policy policy = Site.policy(site, changes).fittedTo(drive.geometry().size());
     Layout layout = Layout.of(drive.geometry(), policy.shift());
     Stills stills = new Stills(screen, policy.tagsWith(screen.tags()), payloads, layout, source);
     Duration span = Duration.ofDays(days);

@@ -35,6 +35,11 @@ public final class Orbit {
     }
   }
 
+  /** Puts the next step off by this many nanoseconds. */
+  public void delay(long nanos) {
+    movedAt += nanos;
+  }
+
   /** Returns how far the picture is moved to the right and down. */
   public Point offset(Policy.Shift shift) {
     int side = shift.pixels() + 1;

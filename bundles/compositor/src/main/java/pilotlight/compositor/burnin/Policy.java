@@ -32,6 +32,14 @@ public record Policy(
     return Math.min(wanted, Math.floor(100 * lightLimit / light.getAsDouble()) / 100);
   }
 
+  /** Returns this policy with a shift of at most a quarter of a picture's shorter side. */
+  public Policy fittedTo(Size picture) {
+    int most = Math.min(picture.width(), picture.height()) / 4;
+    return shift.pixels() <= most
+        ? this
+        : new Policy(new Shift(most, shift.period()), contrast, idle, alarmContrast, lightLimit);
+  }
+
   /** Returns a screen's tags, and a plain one for each that this policy reads and they lack. */
   public List<TagDefinition> tagsWith(List<TagDefinition> screens) {
     Optional<String> saverTag = idle.saver().map(any -> idle.saverTag());

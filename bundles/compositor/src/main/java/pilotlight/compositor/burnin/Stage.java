@@ -7,5 +7,10 @@ public enum Stage {
   /** One value wanders over a black glass. */
   SAVER,
   /** The controller sleeps. */
-  OFF
+  OFF;
+
+  /** Tells whether the page, or what stands in for it, can be seen. */
+  public boolean showsContent() {
+    return this == ACTIVE || this == DIM;
+  }
 }

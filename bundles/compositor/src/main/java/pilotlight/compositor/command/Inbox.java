@@ -22,8 +22,8 @@ import pilotlight.compositor.time.Tick;
  * a flood of one kind shuts no other out.
  */
 public final class Inbox {
-  static final int MOST_OF_A_KIND = 256;
-  static final int MOST_BYTES = 4 * 1024 * 1024;
+  private static final int MOST_OF_A_KIND = 256;
+  private static final int MOST_BYTES_OF_A_KIND = 1024 * 1024;
 
   /** Touch and the glass wait no longer than this, and one request, for a flood. */
   private static final Duration BATCH = Duration.ofMillis(20);
@@ -32,7 +32,7 @@ public final class Inbox {
   private final Journal journal;
   private final Runnable wake;
   private final Deque<Request> waiting = new ArrayDeque<>();
-  private long bytes;
+
   private boolean closed;
 
   // The loop's thread owns these.
@@ -61,14 +61,14 @@ public final class Inbox {
       }
       Deque<Request> alike = new ArrayDeque<>();
       waiting.stream().filter(other -> other.kind().equals(kind)).forEach(alike::add);
-      while (alike.size() >= MOST_OF_A_KIND || (!alike.isEmpty() && bytes + size > MOST_BYTES)) {
+      long bytes = size + alike.stream().mapToLong(Request::bytes).sum();
+      while (alike.size() >= MOST_OF_A_KIND || (!alike.isEmpty() && bytes > MOST_BYTES_OF_A_KIND)) {
         Request oldest = alike.removeFirst();
         waiting.remove(oldest);
         bytes -= oldest.bytes();
         overtaken.add(oldest);
       }
       waiting.addLast(request);
-      bytes += size;
     }
     for (Request old : overtaken) {
       old.reply()
@@ -133,9 +133,7 @@ public final class Inbox {
   }
 
   private synchronized @Nullable Request next() {
-    Request request = waiting.pollFirst();
-    bytes -= request == null ? 0 : request.bytes();
-    return request;
+    return waiting.pollFirst();
   }
 
   private void refuse(Request request, Exception cause) {

@@ -70,27 +70,32 @@ public final class Verbs {
     Answer apply(Target panel, byte[] payload, Tick tick) throws RefusedException;
   }
 
-  /** Returns the verb of this name. */
-  public static Verb named(String name) throws RefusedException {
+  /** Returns the verb of this name, unless the payload is too large to be worth keeping. */
+  public static Verb admit(String name, byte[] payload) throws RefusedException {
     Verb verb = BY_NAME.get(name);
     if (verb == null) {
       String hint = Spelling.didYouMean(name, BY_NAME.keySet());
       String all = " The verbs are " + String.join(", ", new TreeSet<>(BY_NAME.keySet())) + ".";
       throw new RefusedException("no verb " + Quote.of(name) + "." + (hint.isEmpty() ? all : hint));
     }
+    // No encoding takes more than four bytes for a character.
+    if (!name.equals("frame") && payload.length > 4 * Limits.TEXT) {
+      throw tooLong();
+    }
     return verb;
   }
 
   /** Reads a payload of text. */
   static String text(byte[] payload) throws RefusedException {
-    // No encoding takes more than four bytes for a character.
-    if (payload.length <= 4 * Limits.TEXT) {
-      String text = TextDecoder.decode(payload).strip();
-      if (text.length() <= Limits.TEXT) {
-        return text;
-      }
+    String text = TextDecoder.decode(payload).strip();
+    if (text.codePointCount(0, text.length()) > Limits.TEXT) {
+      throw tooLong();
     }
-    throw new RefusedException("the text is longer than " + Limits.TEXT + " characters.");
+    return text;
+  }
+
+  private static RefusedException tooLong() {
+    return new RefusedException("the text is longer than " + Limits.TEXT + " characters.");
   }
 
   /** Reads a word, which tools that speak JSON put in quotes. */

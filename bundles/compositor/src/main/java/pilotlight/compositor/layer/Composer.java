@@ -71,9 +71,11 @@ public final class Composer {
 
   /** Returns the layers, lowest first. */
   private List<Layer> choose(Tick tick, Scene scene, Stage stage, boolean fingerDown) {
-    boolean resting = stage == Stage.SAVER || stage == Stage.OFF;
+
     Optional<Page> page =
-        resting || covers.kind() != Covers.Kind.PAGE ? Optional.empty() : Optional.of(pager.page());
+        stage.showsContent() && covers.kind() == Covers.Kind.PAGE
+            ? Optional.of(pager.page())
+            : Optional.empty();
     Optional<PageCanvas> canvas = scene.step(tick, page);
     if (stage == Stage.OFF) {
       return List.of();

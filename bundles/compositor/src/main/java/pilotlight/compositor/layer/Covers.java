@@ -27,6 +27,9 @@ public final class Covers {
   /** The test card does not shift, so it must not be forgotten on the glass. */
   private static final Duration TEST_CARD_STAY = Duration.ofMinutes(10);
 
+  /** An image is kept for another layout and for a successor; a larger one only as it is shown. */
+  private static final int LARGEST_KEPT = 128 * 1024;
+
   /** What fills the picture. */
   public enum Kind {
     PAGE,
@@ -47,8 +50,10 @@ public final class Covers {
   private @Nullable Drawn drawn;
   private long testCardSince;
 
-  /** Frames have their own walk, so that the first one lands on the glass pixel for pixel. */
-  private Orbit frameOrbit = new Orbit(0);
+  /** Frames have their own walk, which rests between them: the first lands pixel for pixel. */
+  private final Orbit frameOrbit = new Orbit(0);
+
+  private long frameSeenAt;
 
   private String notice = "";
   private Duration noticeStay = Duration.ZERO;
@@ -74,9 +79,10 @@ public final class Covers {
   public void showFrame(byte[] image, Layout layout, long now) throws RefusedException {
     Frame decoded = decode(image, layout);
     if (kind != Kind.FRAME) {
-      frameOrbit = new Orbit(now);
+      frameOrbit.delay(now - frameSeenAt);
+      frameSeenAt = now;
     }
-    cover(Kind.FRAME, image);
+    cover(Kind.FRAME, image.length > LARGEST_KEPT ? Pictures.png(decoded) : image);
     drawn = new Drawn(layout, decoded);
   }
 
@@ -135,6 +141,7 @@ public final class Covers {
     }
     Frame frame = kind == Kind.FRAME ? decoded(layout) : null;
     if (frame != null) {
+      frameSeenAt = tick.nanos();
       if (!fingerDown) {
         frameOrbit.advance(tick, protection.policy().shift());
       }
@@ -151,6 +158,7 @@ public final class Covers {
     out.write(content);
     out.writeLong(testCardSince);
     frameOrbit.save(out);
+    out.writeLong(frameSeenAt);
     out.writeUTF(notice);
     out.writeLong(noticeStay.toNanos());
     out.writeLong(noticeSince);
@@ -164,6 +172,7 @@ public final class Covers {
     cover(saved, bytes);
     testCardSince = in.readLong();
     frameOrbit.restore(in);
+    frameSeenAt = in.readLong();
     showNotice(in.readUTF(), Duration.ofNanos(in.readLong()), in.readLong());
   }
 

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import pilotlight.api.RefusedException;
 import pilotlight.api.display.Display;
+import pilotlight.api.display.Geometry;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.panel.Origin;
 import pilotlight.api.touch.Touchscreen;
@@ -66,7 +67,7 @@ final class Engine implements Verbs.Target {
     folder = services.folders.state().resolve("panels").resolve(name);
     parts =
         new Parts(
-            new Protection(policy(), now),
+            new Protection(policy(output.geometry()), now),
             cast.pager(),
             new Covers(),
             new AlarmFile(cast.alarms(), folder, journal, now),
@@ -77,9 +78,9 @@ final class Engine implements Verbs.Target {
     composer = new Composer(parts.covers(), parts.pager(), cast.alarms(), parts.protection());
     touches = new TouchFeed(services.time, cast.wake());
     router = new TouchRouter(composer, parts.covers(), parts.pager(), cast.alarms(), journal);
-    Layout layout = Layout.of(output.geometry(), policy().shift());
-    scene =
-        new Scene(Scene.Plan.of(screens.inForce(), layout, policy()), cast, takeOver(now), tick);
+    Policy policy = parts.protection().policy();
+    Layout layout = Layout.of(output.geometry(), policy.shift());
+    scene = new Scene(Scene.Plan.of(screens.inForce(), layout, policy), cast, takeOver(now), tick);
   }
 
   /** Gives the waiting touches to what was on the glass, and tells whether there were any. */
@@ -94,15 +95,16 @@ final class Engine implements Verbs.Target {
 
   /** Catches up with services, settings and files. */
   void follow(Tick tick, Optional<Display> display) {
-    parts.protection().configure(policy());
-    Layout layout =
-        Layout.of(display.map(Display::geometry).orElse(layout().geometry()), policy().shift());
-    if (!wear.isOf(layout.geometry().glass())) {
+    Geometry geometry = display.map(Display::geometry).orElse(layout().geometry());
+    Policy policy = policy(geometry);
+    parts.protection().configure(policy);
+    Layout layout = Layout.of(geometry, policy.shift());
+    if (!wear.isOf(geometry.glass())) {
       wear.save(tick.nanos());
-      wear = new WearBook(folder, layout.geometry().glass(), cast.journal(), tick.nanos());
+      wear = new WearBook(folder, geometry.glass(), cast.journal(), tick.nanos());
     }
     Optional<Touchscreen> sensor = services.touchscreens.get(name);
-    touches.follow(sensor, layout.geometry());
+    touches.follow(sensor, geometry);
     hasTouch = parts.touch().holds(tick, sensor.isPresent());
     if (screens.step(tick, nodeName())) {
       screenChosen(tick);
@@ -130,6 +132,9 @@ final class Engine implements Verbs.Target {
 
     if (fingerDown || scene.isBusy()) {
       parts.pager().used(tick.nanos());
+    }
+    if (covers.kind() != Covers.Kind.PAGE || !lighting.stage().showsContent()) {
+      parts.pager().holdTimer(tick.nanos());
     }
     parts.pager().step(tick);
     cast.alarms().step(tick);
@@ -243,8 +248,8 @@ final class Engine implements Verbs.Target {
     }
   }
 
-  private Policy policy() {
-    return services.policies.get(name).orElse(DEFAULTS);
+  private Policy policy(Geometry geometry) {
+    return services.policies.get(name).orElse(DEFAULTS).fittedTo(geometry.size());
   }
 
   /** The name is remembered, so that a swap of the MQTT bundle changes nothing. */

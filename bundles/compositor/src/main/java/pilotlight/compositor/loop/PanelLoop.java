@@ -3,6 +3,7 @@ package pilotlight.compositor.loop;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 import pilotlight.api.RefusedException;
 import pilotlight.api.display.Display;
 import pilotlight.api.display.Geometry;
@@ -22,7 +21,6 @@ import pilotlight.api.health.Metric;
 import pilotlight.api.health.Probe;
 import pilotlight.api.panel.Origin;
 import pilotlight.api.panel.Panel;
-import pilotlight.api.panel.PanelObserver;
 import pilotlight.api.panel.Picture;
 import pilotlight.compositor.alarm.Alarms;
 import pilotlight.compositor.burnin.PolicySchema;
@@ -35,8 +33,8 @@ import pilotlight.compositor.scene.Scene;
 import pilotlight.compositor.time.Pace;
 import pilotlight.compositor.time.Tick;
 import pilotlight.compositor.wiring.Services;
-import pilotlight.foundation.retry.FaultLog;
 import pilotlight.foundation.settings.SettingsName;
+import pilotlight.screen.model.Limits;
 
 /**
  * One panel. It has no thread of its own: one thread calls {@link #step} and in the end {@link
@@ -64,7 +62,7 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
   private final StateKeeper keeper;
   private final Meters meters;
   private final Pace pace;
-  private final FaultLog observerFaults;
+
   private final long createdAt;
   private @Nullable Engine engine;
   private volatile String screenText = "";
@@ -81,7 +79,7 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
     output = new Output(geometry);
     keeper = new StateKeeper(geometry, journal);
     pace = new Pace(FLOOD_INTERVAL, BURST, createdAt);
-    observerFaults = new FaultLog(LoggerFactory.getLogger(PanelLoop.class), services.time);
+
     Alarms alarms = new Alarms(journal, services.time);
     Pager pager = new Pager(journal);
     cast = new Scene.Cast(name, services, alarms, pager, journal, meters::valueArrived, wake);
@@ -109,7 +107,7 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
     inbox.close();
     if (engine != null) {
       engine.close();
-      tell(journal.takeEvents());
+      tell(journal.takeEvents(false));
     }
   }
 
@@ -126,7 +124,7 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
   @Override
   public CompletionStage<Optional<Picture>> command(String verb, byte[] payload) {
     try {
-      Verbs.Verb known = Verbs.named(verb);
+      Verbs.Verb known = Verbs.admit(verb, payload);
       return inbox.submit(verb, payload.length, tick -> known.apply(running(), payload, tick));
     } catch (RefusedException e) {
       return CompletableFuture.failedStage(e);
@@ -196,18 +194,20 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
     inbox.finish();
     screenText = panel.scene().plan().inForce().screen().text();
     if (changed) {
-      tell(observer -> observer.pictureChanged(name()));
+      services.observers.tell(observer -> observer.pictureChanged(name()));
     }
-    List<Map<String, Object>> events = journal.takeEvents();
+    List<Map<String, Object>> events = journal.takeEvents(services.observers.awaitSuccessor(tick));
     List<String> faults = new ArrayList<>(ownFaults());
     display.flatMap(Display::fault).ifPresent(faults::add);
     if (keeper.update(tick, panel, faults, touched || asked || !events.isEmpty())) {
-      tell(observer -> observer.stateChanged(name()));
+      services.observers.tell(observer -> observer.stateChanged(name()));
     }
     tell(events);
   }
 
-  private CompletionStage<Void> submitScreen(Origin origin, byte[] document, boolean restated) {
+  private CompletionStage<Void> submitScreen(Origin origin, byte[] sent, boolean restated) {
+    // Enough for the refusal, however large it is.
+    byte[] document = Arrays.copyOf(sent, Math.min(sent.length, Limits.DOCUMENT_BYTES + 1));
     Action action =
         tick -> {
           running().setScreen(origin, document, restated, tick);
@@ -250,16 +250,6 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
   }
 
   private void tell(List<Map<String, Object>> events) {
-    events.forEach(event -> tell(observer -> observer.event(name(), event)));
-  }
-
-  private void tell(Consumer<PanelObserver> news) {
-    for (PanelObserver observer : services.observers) {
-      try {
-        news.accept(observer);
-      } catch (RuntimeException | LinkageError e) {
-        observerFaults.failed(observer.getClass().getName() + " failed on news of a panel: " + e);
-      }
-    }
+    events.forEach(event -> services.observers.tell(observer -> observer.event(name(), event)));
   }
 }

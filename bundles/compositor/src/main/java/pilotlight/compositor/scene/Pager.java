@@ -108,6 +108,11 @@ public final class Pager {
     awaitsReturn = true;
   }
 
+  /** Starts the page's timer anew, as while nobody can see the page. */
+  public void holdTimer(long now) {
+    timerFrom = now;
+  }
+
   /** Turns the page if a timer says so. */
   public void step(Tick tick) {
     Duration returnAfter = paging.returnAfter();

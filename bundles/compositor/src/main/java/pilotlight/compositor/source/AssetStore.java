@@ -41,13 +41,11 @@ public final class AssetStore implements Assets {
   public synchronized void put(Origin origin, String name, byte[] content) throws RefusedException {
     Pictures.checkAssetName(name);
     StoredFile file = stored(origin, name);
+    boolean same = read(file).map(old -> Arrays.equals(old, content)).orElse(content.length == 0);
     try {
-      if (read(file).map(old -> Arrays.equals(old, content)).orElse(content.length == 0)) {
-        return;
-      }
       if (content.length == 0) {
         file.delete();
-      } else {
+      } else if (!same) {
         Pictures.checkAsset(name, content);
         requireRoom(file.path().toFile(), content.length);
         file.write(content);
@@ -56,7 +54,9 @@ public final class AssetStore implements Assets {
       throw new RefusedException("cannot write " + file.path() + ": " + Causes.of(e) + ".");
     }
     setAside.removeIf(message -> message.startsWith(file.path() + " "));
-    changed.run();
+    if (!same) {
+      changed.run();
+    }
   }
 
   @Override
@@ -83,7 +83,10 @@ public final class AssetStore implements Assets {
     return names.stream().map(this::configured).toList();
   }
 
-  /** Returns a message for each corrupt asset that was set aside and not sent again since. */
+  /**
+   * Returns a message for each corrupt asset that was set aside and neither sent again nor
+   * withdrawn since.
+   */
   public List<String> faults() {
     return List.copyOf(setAside);
   }

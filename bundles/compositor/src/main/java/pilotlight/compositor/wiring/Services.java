@@ -7,7 +7,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import pilotlight.api.TimeSource;
 import pilotlight.api.broker.Broker;
 import pilotlight.api.display.Display;
-import pilotlight.api.panel.PanelObserver;
 import pilotlight.api.tag.Tags;
 import pilotlight.api.touch.Touchscreen;
 import pilotlight.api.widget.WidgetType;
@@ -31,7 +30,7 @@ public final class Services implements Resources {
   public final Registry<Tags> tags = new Registry<>(this::wakeAll);
   public final Registry<Broker> brokers = new Registry<>(this::wakeAll);
   public final Registry<WidgetType> widgetTypes = new Registry<>(this::resourcesChanged);
-  public final List<PanelObserver> observers = new CopyOnWriteArrayList<>();
+  public final Observers observers;
 
   /** What wakes each loop. */
   public final List<Runnable> loops = new CopyOnWriteArrayList<>();
@@ -48,6 +47,7 @@ public final class Services implements Resources {
     this.time = time;
     this.folders = folders;
     this.handover = handover;
+    this.observers = new Observers(time, this::wakeAll);
     this.assets = new AssetStore(folders, this::resourcesChanged);
   }
 

@@ -184,10 +184,10 @@ class BurnInTest extends RigTest {
 
   @Test
   void aWrongModelInTheSettingsDoesNotCostTheLedger() throws Exception {
-    panel.run(ofMinutes(6)).mount("NHD-2.7-12864WDY3", 0);
+    panel.run(ofMinutes(6)).mount("NHD-2.7-12864WDY3");
     assertThat(wear("hours")).isLessThan(0.001);
 
-    panel.mount(Rig.GREY, 0);
+    panel.mount(Rig.GREY);
     assertThat(wear("hours")).isCloseTo(0.1, within(0.001));
   }
 }

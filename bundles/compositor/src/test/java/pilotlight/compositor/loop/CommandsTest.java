@@ -88,6 +88,17 @@ class CommandsTest extends RigTest {
   }
 
   @Test
+  void framesThatTakeTurnsWithThePageShiftToo() throws Exception {
+    for (int turn = 0; turn < 3; turn++) {
+      panel.command("page", "overview").run(ofMinutes(2));
+      push(Samples.noise(1));
+      panel.run(ofSeconds(25));
+    }
+
+    assertThat(panel.glass()).isEqualTo(Samples.moved(Samples.noise(1).pixels(), 1, 0));
+  }
+
+  @Test
   void aFrameOfAnotherSizeIsFittedIntoTheArea() throws Exception {
     push(Samples.filled(new Size(252, 124), 0xFFFFFF));
 

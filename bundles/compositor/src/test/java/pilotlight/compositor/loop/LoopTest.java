@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pilotlight.api.health.Check;
 import pilotlight.api.panel.PanelObserver;
 
@@ -129,7 +131,7 @@ class LoopTest extends RigTest {
 
   @Test
   void rotationChangesLiveForPictureAndTouch() throws Exception {
-    panel.command("text", "up").mount(Rig.GREY, 90).run(ofSeconds(1));
+    panel.command("text", "up").mount(Rig.GREY, "rotation = 90").run(ofSeconds(1));
 
     assertThat(panel.state("width")).isEqualTo(64);
     assertThat(panel.sensor.geometry).isEqualTo(panel.display.geometry());
@@ -138,10 +140,40 @@ class LoopTest extends RigTest {
         .isEqualTo(Samples.lit(panel.loop.picture().pixels()));
   }
 
+  @ParameterizedTest
+  @CsvSource({"16, 16, 0", "16, 64, 90", "128, 16, 0", "16, 64, 0"})
+  void allThatCanBeShownWorksOnTheSmallestGlass(int width, int height, int rotation)
+      throws Exception {
+    panel.configure("shift.pixels = 16", "shift.period = 100ms", "idle.saver = 1s");
+    panel.mount(Rig.GREY, "width = " + width, "height = " + height, "rotation = " + rotation);
+
+    assertThat(panel.run(ofSeconds(3)).state("stage")).isEqualTo("saver");
+    panel
+        .publish("plant/pressure", "9")
+        .publish("plant/level", "3")
+        .command("notify", "a long message");
+    panel.run(ofSeconds(5)).command("text", "a").command("page", "alarms").command("ack", "");
+    panel.command("page", "overview").command("notify", "").command("testcard", "").tap(3, 3);
+
+    assertThat(Samples.lit(panel.glass())).isPositive();
+  }
+
+  @Test
+  void aLargeFrameThatWaitsPushesNoOtherVerbOut() {
+    panel.loop.command("frame", new byte[4 << 20]);
+    var first = panel.loop.command("ack", Rig.bytes("high")).toCompletableFuture();
+    panel.loop.command("ack", Rig.bytes("low"));
+    var huge = panel.loop.command("text", new byte[4 << 20]).toCompletableFuture();
+    assertThat(huge).as("refused without waiting").isCompletedExceptionally();
+
+    panel.run(ofSeconds(1));
+
+    assertThat(first).isCompleted();
+  }
+
   @Test
   void anObserverThatThrowsHarmsNobody() throws Exception {
     panel.services.observers.add(
-        0,
         new PanelObserver() {
           @Override
           public void stateChanged(String name) {
@@ -149,6 +181,10 @@ class LoopTest extends RigTest {
           }
         });
 
-    assertThat(panel.command("page", "trend").told("page", "page")).endsWith("trend");
+    panel.services.observers.remove(panel);
+    panel.services.observers.add(panel);
+    panel.stateChanges = 0;
+
+    assertThat(panel.command("page", "trend").stateChanges).isEqualTo(1);
   }
 }

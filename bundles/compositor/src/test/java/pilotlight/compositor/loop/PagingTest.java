@@ -44,6 +44,15 @@ class PagingTest extends RigTest {
   }
 
   @Test
+  void theTimerRestsWhileThePageCannotBeSeen() throws Exception {
+    showPages("rotate: 10s");
+    panel.command("text", "hello").run(ofSeconds(30)).command("text", "");
+    panel.command("power", "off").run(ofSeconds(30));
+
+    assertThat(panel.told("page", "page")).isEmpty();
+  }
+
+  @Test
   void anIdlePanelGoesHome() throws Exception {
     showPages("home: b, idle: 20s");
     panel.command("page", "c").run(ofSeconds(15)).tap(5, 5).run(ofSeconds(15));

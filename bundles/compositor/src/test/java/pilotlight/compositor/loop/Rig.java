@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,7 +65,7 @@ final class Rig implements PanelObserver {
     folders = new Folders(folder.resolve("etc"), folder.resolve("var"));
     Files.createDirectories(folders.config().resolve("screens"));
     this.policy = policy;
-    settings = displaySettings(model, 0);
+    settings = displaySettings(model);
     display = newDriver();
     tags.addSource("mqtt", plant);
     start();
@@ -111,8 +110,8 @@ final class Rig implements PanelObserver {
     return settle();
   }
 
-  Rig mount(String model, int rotation) throws RefusedException {
-    settings = displaySettings(model, rotation);
+  Rig mount(String model, String... more) throws RefusedException {
+    settings = displaySettings(model, more);
     display.configure(settings, simulator);
     services.wakeAll();
     return settle();
@@ -260,13 +259,13 @@ final class Rig implements PanelObserver {
     return driver;
   }
 
-  private static DisplaySettings displaySettings(String model, int rotation)
+  private static DisplaySettings displaySettings(String model, String... more)
       throws RefusedException {
-    Map<String, Object> keys = new HashMap<>();
+    Map<String, String> keys = SettingsFile.parse(bytes(String.join("\n", more)));
     keys.put("service.pid", "pilotlight.display~main");
     keys.put("model", model);
     keys.put("transport", "sim");
-    keys.put("rotation", rotation);
+
     // Hours of fake time would otherwise be spent on sending the same picture again.
     keys.put("refresh", "0");
     return (model.equals(COLOR) ? new Ssd1351Settings() : new Ssd1322Settings()).read(keys);

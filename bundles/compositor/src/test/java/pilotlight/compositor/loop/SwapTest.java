@@ -7,13 +7,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import pilotlight.api.Registration;
+import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Size;
 import pilotlight.compositor.wiring.Services;
 import pilotlight.screen.Pictures;
 
@@ -69,12 +73,17 @@ class SwapTest extends RigTest {
   @ParameterizedTest
   @EnumSource
   void aShiftedDimmedPageWithATrendAndAnAlarmStaysAsItIs(Bundle bundle) throws Exception {
-    panel.configure("shift.period = 7s").command("page", "trend");
+    panel.configure("shift.period = 7m").command("page", "trend");
     panel.publish("plant/pressure", "9").command("ack", "high").run(ofMinutes(9));
     for (int second = 0; second < 70; second++) {
       panel.publish("plant/pressure", "9." + second % 10).run(ofMillis(980));
     }
     assertThat(panel.state("stage")).isEqualTo("dim");
+    // Just after the trend has moved on, it stands still for longer than the swap takes.
+    int[] before = panel.glass();
+    for (int waited = 0; waited < 100 && Arrays.equals(panel.glass(), before); waited++) {
+      panel.run(ofMillis(100));
+    }
 
     swapUnseen(bundle);
   }
@@ -91,6 +100,26 @@ class SwapTest extends RigTest {
 
     panel.command("power", "off");
     swapUnseen(bundle);
+  }
+
+  @Test
+  void anAlarmEventWaitsForTheSuccessorOfItsObserver() {
+    panel.services.observers.remove(panel);
+    panel.publish("plant/pressure", "9").run(ofSeconds(2));
+
+    panel.services.observers.add(panel);
+
+    assertThat(panel.settle().told("alarm", "id")).containsExactly("high");
+  }
+
+  @Test
+  void aLargeImageCarriesOverAsItIsShown() throws Exception {
+    Frame photo = new Frame(new Size(300, 300));
+    Random random = new Random(2);
+    Arrays.setAll(photo.pixels(), at -> random.nextInt());
+    panel.await(panel.loop.command("frame", Pictures.png(photo)));
+
+    swapUnseen(Bundle.COMPOSITOR);
   }
 
   @Test
