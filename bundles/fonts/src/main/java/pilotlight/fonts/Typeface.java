@@ -16,7 +16,6 @@ public enum Typeface {
   MONO("/net/sf/jasperreports/fonts/dejavu/DejaVuSansMono.ttf"),
   ICONS("/META-INF/resources/materialdesign2/7.4.47/fonts/materialdesignicons-webfont.ttf");
 
-  /** Kept here, so that a new screen bundle finds them loaded. */
   private static final Map<Typeface, Font> LOADED = new ConcurrentHashMap<>();
 
   private final String resource;
@@ -36,7 +35,7 @@ public enum Typeface {
 
   private Font load() {
     try (InputStream in = Typeface.class.getResourceAsStream(resource)) {
-      return Font.createFont(Font.TRUETYPE_FONT, Objects.requireNonNull(in, resource));
+      return FontShelf.load(Objects.requireNonNull(in, resource).readAllBytes());
     } catch (IOException e) {
       String folder = System.getProperty("java.io.tmpdir");
       throw new UncheckedIOException(

@@ -2,17 +2,13 @@ package pilotlight.screen.text;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.lang.ref.WeakReference;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
-import java.util.zip.CRC32;
 import pilotlight.api.RefusedException;
+import pilotlight.fonts.FontShelf;
 import pilotlight.fonts.Typeface;
 import pilotlight.foundation.text.Causes;
 
@@ -27,9 +23,6 @@ public final class Family {
   private static final int BUDGET = 768 * 1024;
 
   private static final Map<Typeface, Family> BUILT_IN = new ConcurrentHashMap<>();
-
-  /** Users' fonts by content. Each load costs a temporary file until the font is collected. */
-  private static final Map<Long, WeakReference<Family>> LOADED = new HashMap<>();
 
   private final Font font;
   private final boolean hinted;
@@ -46,23 +39,10 @@ public final class Family {
     return BUILT_IN.computeIfAbsent(typeface, it -> new Family(it.font(), it != Typeface.ICONS));
   }
 
-  /** Loads a TrueType or OpenType file, unless the same is still in use. */
-  public static synchronized Family of(byte[] file) throws RefusedException {
-    CRC32 checksum = new CRC32();
-    checksum.update(file);
-    long key = (checksum.getValue() << 32) | Integer.toUnsignedLong(Arrays.hashCode(file));
-    LOADED.values().removeIf(reference -> reference.refersTo(null));
-    Family family = LOADED.containsKey(key) ? LOADED.get(key).get() : null;
-    if (family == null) {
-      family = load(file);
-      LOADED.put(key, new WeakReference<>(family));
-    }
-    return family;
-  }
-
-  private static Family load(byte[] file) throws RefusedException {
+  /** Loads a TrueType or OpenType file. */
+  public static Family of(byte[] file) throws RefusedException {
     try {
-      Font font = Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file));
+      Font font = FontShelf.load(file);
       if (font.getNumGlyphs() < 2) {
         throw new RefusedException("the font has no glyphs.");
       }
