@@ -45,7 +45,12 @@ public final class Session implements AutoCloseable {
   /** The time from dialling to the broker's welcome. */
   public static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
 
-  private static final int MOST_UNANSWERED = 1000;
+  /** The bytes of messages that the broker has not confirmed. */
+  private static final int ROOM = 2 * LIMIT;
+
+  /** About what Paho needs to keep track of one message. */
+  private static final int BYTES_PER_MESSAGE = 1024;
+
   private static final Ending UNCONFIRMED =
       new Ending("the broker did not confirm a message. Check the network.", false);
   private static final int DENIED = 0x80;
@@ -75,12 +80,12 @@ public final class Session implements AutoCloseable {
       new ScheduledThreadPoolExecutor(
           THREADS, this::newThread, new ThreadPoolExecutor.DiscardPolicy());
   private final Set<Answer> unanswered = ConcurrentHashMap.newKeySet();
-  private final Semaphore room = new Semaphore(MOST_UNANSWERED);
+  private final Semaphore room = new Semaphore(ROOM);
   private volatile @Nullable Open open;
   private volatile @Nullable Ending ending;
   private volatile boolean accepted;
   private volatile boolean leaving;
-  private volatile long confirmedAt = System.nanoTime();
+  private volatile long waitingSince = System.nanoTime();
 
   /**
    * Prepares a session.
@@ -122,20 +127,28 @@ public final class Session implements AutoCloseable {
 
   /** Publishes at QoS 1 to a valid topic. It fails with a {@link RefusedException}. */
   public CompletableFuture<Void> publish(String topic, byte[] payload, boolean retain) {
-    if (!room.tryAcquire()) {
+    if (payload.length > LIMIT) {
+      return CompletableFuture.failedFuture(
+          new RefusedException("the message is larger than " + (LIMIT >> 20) + " MiB."));
+    }
+    int cost = BYTES_PER_MESSAGE + topic.length() + payload.length;
+    if (!room.tryAcquire(cost)) {
       // A busy Moquette drops acknowledgements, and only a new session gets that room back.
-      if (System.nanoTime() - confirmedAt > access.keepAlive().multipliedBy(2).toNanos()) {
+      if (System.nanoTime() - waitingSince > access.keepAlive().multipliedBy(2).toNanos()) {
         end(UNCONFIRMED);
       }
       return CompletableFuture.failedFuture(new RefusedException("the broker is not keeping up."));
+    }
+    if (room.availablePermits() + cost == ROOM) {
+      waitingSince = System.nanoTime();
     }
     CompletableFuture<Void> taken = new CompletableFuture<>();
     ask((client, answer) -> client.publish(disguise(topic), payload, 1, retain, null, answer))
         .whenComplete(
             (token, failure) -> {
-              room.release();
+              room.release(cost);
               if (failure == null) {
-                confirmedAt = System.nanoTime();
+                waitingSince = System.nanoTime();
                 taken.complete(null);
               } else {
                 taken.completeExceptionally(failure);
@@ -230,7 +243,7 @@ public final class Session implements AutoCloseable {
     MqttConnectOptions options = new MqttConnectOptions();
     options.setMqttVersion(MqttConnectOptions.MQTT_VERSION_3_1_1);
     options.setKeepAliveInterval((int) access.keepAlive().toSeconds());
-    options.setMaxInflight(2 * MOST_UNANSWERED);
+    options.setMaxInflight(ROOM / BYTES_PER_MESSAGE);
     String username = access.username();
     if (username != null) {
       options.setUserName(disguise(username));

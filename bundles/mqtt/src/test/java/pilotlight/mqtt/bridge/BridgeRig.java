@@ -37,7 +37,7 @@ abstract class BridgeRig {
   }
 
   void openBroker() throws Exception {
-    broker = new Mosquitto(folder).start();
+    broker = new Mosquitto(folder, "allow_anonymous true", "max_queued_messages 0").start();
     spy = new Spy(broker.url());
   }
 

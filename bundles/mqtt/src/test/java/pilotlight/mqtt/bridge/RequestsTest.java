@@ -140,6 +140,15 @@ class RequestsTest extends BridgeRig {
   }
 
   @Test
+  void aBurstOfRepliesIsNotCutShort() throws Exception {
+    startOnline();
+    for (int i = 0; i < 3000; i++) {
+      link.reply("request " + i, List.of());
+    }
+    soon().until(() -> spy.unread(OWN + "reply").size() == 3000);
+  }
+
+  @Test
   void aStuckPanelCannotFillTheMemory() throws Exception {
     startOnline();
     String largest = "x".repeat(Session.LIMIT);

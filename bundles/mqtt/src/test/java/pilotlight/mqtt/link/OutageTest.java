@@ -95,6 +95,17 @@ class OutageTest extends LinkRig {
   }
 
   @Test
+  void whatABrokerHasNotConfirmedIsBounded() throws Exception {
+    Link link = connected(own(new ScriptedServer(answering(WELCOME))).url(), "keepalive = 20m");
+    byte[] picture = new byte[1024 * 1024];
+    for (int i = 0; i < 7; i++) {
+      assertThat(link.report("screenshot/main", picture, false)).isNotDone();
+    }
+    assertThatThrownBy(link.report("screenshot/main", picture, false).toCompletableFuture()::join)
+        .hasMessageContaining("not keeping up");
+  }
+
+  @Test
   void twoGatewaysWithOneNameAreToldSoAndTheirWillIsHeard() throws Exception {
     Mosquitto broker = mosquitto();
     Spy spy = own(new Spy(broker.url()));
