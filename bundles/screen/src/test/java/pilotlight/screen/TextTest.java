@@ -145,6 +145,14 @@ class TextTest {
   }
 
   @Test
+  void aBareDegreeSignStandsHigh() {
+    Sight sight =
+        Bench.with("{type: value, tag: a, unit: °, align: right, size: 40}").set("a", "8").sight();
+    assertThat(sight.within(new Box(120, 0, 6, 62)).ink().y())
+        .isBetween(sight.ink().y(), sight.ink().y() + 1);
+  }
+
+  @Test
   void digitsKeepsRoomFromTheStart() {
     Bench bench = Bench.with("{type: value, tag: bar, digits: 3}");
     Box right = new Box(80, 0, 46, 62);

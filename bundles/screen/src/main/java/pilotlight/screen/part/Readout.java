@@ -88,7 +88,10 @@ public final class Readout {
     int baseline = baseline(fit, room.height());
     Painter pen = reading.quality() == Quality.UNSEEN ? painter.weak(55) : painter;
     pen.write(shaped.line(), end - shaped.line().width(), baseline);
-    painter.weak(70).write(fit.unit(), end + fit.unitWidth() - fit.unit().width(), baseline);
+    // A bare degree sign belongs at the top of the digits.
+    int lift =
+        reading.unit().equals("°") ? Math.max(0, fit.face().capHeight() - fit.unit().rise()) : 0;
+    painter.weak(70).write(fit.unit(), end + fit.unitWidth() - fit.unit().width(), baseline - lift);
     return fit.reserved() + fit.unitWidth();
   }
 
