@@ -147,6 +147,7 @@ public class SwapIT {
       assertThat(wearHours()).as(bundle).isGreaterThanOrEqualTo(hours);
     }
     assertThat(wrongPictures).isEmpty();
+    assertThat(wearHours()).isPositive();
     main.press(0, new Point(Meter.BUTTON_X, Meter.BUTTON_Y));
     main.release(0);
     eventually(() -> assertThat(plant.texts("plant/command")).containsExactly("go"));

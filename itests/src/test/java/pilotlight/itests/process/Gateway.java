@@ -137,6 +137,10 @@ final class Gateway implements AutoCloseable {
     return chips.panel(panel).history();
   }
 
+  Product.Outcome status() throws IOException, InterruptedException {
+    return Product.command("status", "--state", site.state());
+  }
+
   /** Returns the version of a bundle, as the {@code state} topic gives it. */
   Object versionOf(String bundle) throws Exception {
     return ((Map<?, ?>) plant.json("state").get("bundles")).get(bundle);

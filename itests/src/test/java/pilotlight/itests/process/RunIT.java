@@ -59,7 +59,7 @@ class RunIT {
     eventually(() -> assertThat(Meter.isLit(gateway.picture("main").pixels())).isTrue());
     eventually(
         () -> {
-          Product.Outcome status = status();
+          Product.Outcome status = gateway.status();
           assertThat(status.output()).containsPattern("display/color +FAULT.*/dev/spidev1.0");
           assertThat(status.exit()).isEqualTo(1);
         });
@@ -67,7 +67,7 @@ class RunIT {
     gateway.standIn.add("/dev/spidev1.0");
     gateway.awaitHealth();
     assertThat(gateway.isLit("color")).isTrue();
-    assertThat(status().exit()).isZero();
+    assertThat(gateway.status().exit()).isZero();
     assertThat(gateway.product.log()).containsOnlyOnce("ENOENT");
   }
 
@@ -83,7 +83,7 @@ class RunIT {
     ImageIO.write(image, "png", png.toFile());
     // The panel shifts, as it does by default.
     Files.delete(gateway.site.config().resolve("pilotlight.compositor-" + panel + ".cfg"));
-    eventually(() -> assertThat(status().output()).doesNotContain("compositor-" + panel));
+    eventually(() -> assertThat(gateway.status().output()).doesNotContain("compositor-" + panel));
 
     String topic = "pilotlight/gw/cmd/frame/" + panel;
     int port = gateway.broker.port();
@@ -108,8 +108,7 @@ class RunIT {
             assertThat(gateway.plant.texts("pilotlight/gw/event/main"))
                 .anyMatch(e -> e.contains("\"tap\"")));
 
-    assertThat(gateway.plant.ask("cmd/screenshot/color", "")).isEqualTo("ok");
-    byte[] png = gateway.plant.newest("screenshot/color");
+    byte[] png = gateway.plant.screenshot("color");
     int[] shot = ImageIO.read(new ByteArrayInputStream(png)).getRGB(0, 0, 128, 96, null, 0, 128);
     assertThat(Meter.count(shot, 128)).isEqualTo(1);
   }
@@ -149,12 +148,8 @@ class RunIT {
     assertThat(Gateway.PANELS).noneMatch(gateway::isLit);
     eventually(() -> assertThat(gateway.plant.newest("status")).asString().isEqualTo("offline"));
     assertThat(gateway.product.log()).endsWith("Stopped.\n").doesNotContain("Exception");
-    assertThat(status().exit()).isEqualTo(3);
+    assertThat(gateway.status().exit()).isEqualTo(3);
     assertThat(filesOf(Installation.HOME)).isEqualTo(installed);
-  }
-
-  private static Product.Outcome status() throws IOException, InterruptedException {
-    return Product.command("status", "--state", gateway.site.state());
   }
 
   private static List<String> filesOf(Path folder) throws IOException {

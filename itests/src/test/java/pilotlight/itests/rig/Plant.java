@@ -99,6 +99,12 @@ public final class Plant implements AutoCloseable {
     return ask(topic, text.getBytes(UTF_8));
   }
 
+  /** Returns a panel's screenshot, as PNG. */
+  public byte[] screenshot(String panel) throws MqttException {
+    assertThat(ask("cmd/screenshot/" + panel, "")).isEqualTo("ok");
+    return newest("screenshot/" + panel);
+  }
+
   /** Returns the newest message on a topic of the node, and fails if there is none. */
   public byte[] newest(String topic) {
     List<byte[]> messages = List.copyOf(on(base + topic));
@@ -120,7 +126,7 @@ public final class Plant implements AutoCloseable {
   public void awaitOnline(String... panels) {
     eventually(() -> assertThat(newest("status")).asString().isEqualTo("online"));
     for (String panel : panels) {
-      eventually(() -> assertThat(newest("state/" + panel)).isNotEmpty());
+      eventually(() -> assertThat(json("state/" + panel)).containsKey("page"));
     }
   }
 

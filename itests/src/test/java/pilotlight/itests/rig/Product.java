@@ -92,10 +92,6 @@ public final class Product implements AutoCloseable {
     Machine.run(List.of(Machine.tool("prlimit"), "--pid", process.pid(), limit));
   }
 
-  public boolean isAlive() {
-    return process.isAlive();
-  }
-
   /** Asks the process to end, as systemd does, and waits for that. */
   public void stop() throws IOException, InterruptedException {
     Machine.run(List.of("sh", "-c", "kill -TERM " + process.pid()));
