@@ -50,6 +50,7 @@
     <module>foundation</module>
     <module>settings</module>
     <module>transport-core</module>
+    <module>transport-libc</module>
     <module>transport-linux</module>
     <module>simulator</module>
     <module>driver-core</module>

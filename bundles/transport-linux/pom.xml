@@ -28,8 +28,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.transport.linux.libc</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>pilotlight</groupId>

@@ -50,6 +50,11 @@
     </dependency>
     <dependency>
       <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.transport.linux.libc</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
       <artifactId>pilotlight.transport.linux</artifactId>
       <version>${project.version}</version>
     </dependency>

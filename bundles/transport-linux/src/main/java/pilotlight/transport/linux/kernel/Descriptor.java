@@ -7,6 +7,7 @@ import java.lang.ref.Reference;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import pilotlight.transport.linux.kernel.Abi.Pollfd;
+import pilotlight.transport.linux.libc.Libc;
 
 /** An open file descriptor. Its owner must not close it while another thread is in a call. */
 public final class Descriptor implements AutoCloseable {
