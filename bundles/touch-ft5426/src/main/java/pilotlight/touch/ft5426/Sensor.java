@@ -12,6 +12,7 @@ import pilotlight.api.display.Geometry;
 import pilotlight.api.health.Probe;
 import pilotlight.api.touch.TouchListener;
 import pilotlight.api.touch.Touchscreen;
+import pilotlight.api.transport.TouchWiring;
 import pilotlight.api.transport.Transport;
 import pilotlight.foundation.retry.Backoff;
 
@@ -29,6 +30,8 @@ final class Sensor implements Touchscreen {
   /** A chip may miss a transaction; this many in a row mean that it is gone. */
   private static final int ERRORS_TO_GIVE_UP = 3;
 
+  private static final Duration TRANSPORT_PATIENCE = Duration.ofSeconds(5);
+
   private static final String DEAF =
       "gpio.int: a finger came without an interrupt, so the chip is polled. Check that line.";
 
@@ -42,6 +45,8 @@ final class Sensor implements Touchscreen {
 
   private TouchSettings settings;
   private @Nullable Geometry geometry;
+  private @Nullable Transport transport;
+  private long transportSince;
   private @Nullable Link link;
   private @Nullable Interpreter interpreter;
   private boolean needsReset;
@@ -61,6 +66,7 @@ final class Sensor implements Touchscreen {
     this.needsReset = !running;
     this.transports = transports;
     this.time = time;
+    this.transportSince = time.nanos();
     this.vitals = new Vitals(settings, time);
     this.listeners = new Listeners(time);
     listeners.add(vitals);
@@ -88,8 +94,11 @@ final class Sensor implements Touchscreen {
   Duration step() {
     vitals.stepped();
     adoptChanges();
+    if (transport == null) {
+      return awaitTransport();
+    }
     try {
-      Link open = link == null ? connect() : link;
+      Link open = link == null ? connect(transport) : link;
       Duration wait = open.wakeUp(time.nanos());
       return wait.isZero() ? attend(open) : wait;
     } catch (IOException e) {
@@ -118,19 +127,25 @@ final class Sensor implements Touchscreen {
       settings = latest;
       geometry = latestGeometry;
     }
+    Transport present = transports.apply(settings.transport()).orElse(null);
+    if (!Objects.equals(present, transport)) {
+      disconnect();
+      transport = present;
+      transportSince = time.nanos();
+    }
   }
 
-  private Link connect() throws IOException {
-    String name = settings.transport();
-    Transport transport =
-        transports
-            .apply(name)
-            .orElseThrow(
-                () ->
-                    new IOException("transport: " + name + " is not running. Install its bundle."));
-    link =
-        new Link(
-            transport.openTouch(settings.wiring()), settings.wiring(), needsReset, time.nanos());
+  /** A transport is away for a moment at every start, and while its bundle is replaced. */
+  private Duration awaitTransport() {
+    if (time.nanos() - transportSince >= TRANSPORT_PATIENCE.toNanos()) {
+      vitals.failed("transport: " + settings.transport() + " is not running. Install its bundle.");
+    }
+    return TRANSPORT_PATIENCE;
+  }
+
+  private Link connect(Transport wires) throws IOException {
+    TouchWiring wiring = settings.wiring();
+    link = new Link(wires.openTouch(wiring), wiring, needsReset, time.nanos());
     return link;
   }
 

@@ -195,9 +195,12 @@ class SensorTest {
   }
 
   @Test
-  void aMissingTransportIsAFaultAndAStuckThreadAStall() throws RefusedException {
+  void aTransportThatStaysAwayIsAFaultAndAStuckThreadAStall() throws RefusedException {
     FakeTime time = new FakeTime();
     Sensor sensor = new Sensor(Heard.settings(), false, name -> Optional.empty(), time);
+
+    time.advance(sensor.step());
+    assertThat(sensor.probe().checks().get(0).status()).isEqualTo(Status.OK);
 
     sensor.step();
     assertThat(sensor.probe().checks().get(0).detail()).contains("transport: sim is not running");

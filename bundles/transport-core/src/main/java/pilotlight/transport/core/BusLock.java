@@ -48,8 +48,9 @@ final class BusLock implements Lock {
 
   @Override
   public void lockInterruptibly() throws InterruptedException {
-    while (!tryLock(1, TimeUnit.DAYS)) {
-      Thread.onSpinWait();
+    boolean taken = false;
+    while (!taken) {
+      taken = tryLock(1, TimeUnit.DAYS);
     }
   }
 
