@@ -12,7 +12,7 @@ final class Drops {
   /** A rival comes back within its longest back-off, which is well under this. */
   static final Duration STEADY = Duration.ofSeconds(40);
 
-  private static final int SUSPICIOUS = 3;
+  private static final int SUSPICIOUS = 4;
 
   private int inARow;
 
@@ -32,9 +32,9 @@ final class Drops {
     inARow = 0;
   }
 
-  /** Tells whether the last drop followed another, so that waits should keep growing. */
-  boolean areRepeating() {
-    return inARow > 1;
+  /** Tells whether to dial again at once: a broker that is merely restarting is not there yet. */
+  boolean needTesting() {
+    return inARow > 1 && inARow < SUSPICIOUS;
   }
 
   boolean areSuspicious() {

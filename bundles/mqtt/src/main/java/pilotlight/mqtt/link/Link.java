@@ -284,10 +284,13 @@ public final class Link implements Broker, Probe, AutoCloseable {
       live = null;
       session.close();
       String reason = drops.explain(ending, lasted, tried.access().clientId());
-      if (!drops.areRepeating()) {
+      if (!drops.areSuspicious()) {
         backoff.reset();
       }
       lose(session.endpoint() + ": " + reason);
+      if (drops.needTesting()) {
+        retryAt = time.nanos();
+      }
     } else if (drops.areSuspicious()) {
       if (lasted.compareTo(Drops.STEADY) < 0) {
         return Drops.STEADY.minus(lasted).toNanos();

@@ -325,7 +325,7 @@ public final class Session implements AutoCloseable {
 
     @Override
     public void onFailure(IMqttToken token, Throwable failure) {
-      refuse("the connection to the broker was lost.");
+      refuse(ending().map(Ending::reason).orElse("the connection to the broker was lost."));
     }
 
     void refuse(String reason) {

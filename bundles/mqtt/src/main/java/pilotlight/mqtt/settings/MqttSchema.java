@@ -103,7 +103,7 @@ public final class MqttSchema extends Schema<MqttSettings> {
     if (text.length() > LONGEST_NAME || text.contains("/") || Topics.hasWildcard(text)) {
       throw Syntax.expected("a name of up to " + LONGEST_NAME + " characters without / + #", text);
     }
-    return Topics.name(text);
+    return literal(text);
   }
 
   @Override
@@ -175,7 +175,14 @@ public final class MqttSchema extends Schema<MqttSettings> {
     if (text.length() > 2 * LONGEST_NAME) {
       throw Syntax.expected("up to " + 2 * LONGEST_NAME + " characters", text);
     }
-    return Topics.name(text.replaceFirst("/+$", ""));
+    return literal(text.replaceFirst("/+$", ""));
+  }
+
+  private static String literal(String levels) throws RefusedException {
+    if (levels.contains("{node}")) {
+      throw new RefusedException("{node} has a meaning only in screens. Write the name out.");
+    }
+    return Topics.name(levels);
   }
 
   private static String login(String text) throws RefusedException {

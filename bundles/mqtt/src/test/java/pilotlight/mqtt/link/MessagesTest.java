@@ -3,7 +3,7 @@ package pilotlight.mqtt.link;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static pilotlight.mqtt.Spy.soon;
-import static pilotlight.mqtt.link.ScriptedServer.WELCOME;
+import static pilotlight.mqtt.link.ScriptedServer.publishing;
 
 import com.sun.management.ThreadMXBean;
 import java.io.RandomAccessFile;
@@ -67,9 +67,7 @@ class MessagesTest extends LinkRig {
         own(
             new ScriptedServer(
                 client -> {
-                  ScriptedServer.answering(WELCOME).play(client);
-                  ScriptedServer.readShortPacket(client);
-                  ScriptedServer.send(client, "3017000161");
+                  publishing("3017000161").play(client);
                   client.setSoTimeout(250);
                   for (int left = 20; left > 0; ) {
                     try {
@@ -96,13 +94,7 @@ class MessagesTest extends LinkRig {
   @Test
   void aTopicThatIsNoTextDoesNotKillTheReceiver() throws Exception {
     ScriptedServer server =
-        own(
-            new ScriptedServer(
-                client -> {
-                  ScriptedServer.answering(WELCOME).play(client);
-                  ScriptedServer.readShortPacket(client);
-                  ScriptedServer.send(client, "30060003ff000731" + "3003000032" + "300400016133");
-                }));
+        own(new ScriptedServer(publishing("30060003ff000731" + "3003000032" + "300400016133")));
     Listener listener = new Listener();
     connected(server.url()).subscribe("#", listener);
     assertThat(List.of(listener.next(), listener.next(), listener.next()))

@@ -106,6 +106,19 @@ class OutageTest extends LinkRig {
   }
 
   @Test
+  void aBrokerThatKeepsRestartingIsNotTakenForARival() throws Exception {
+    Mosquitto broker = mosquitto();
+    Link link = connected(broker.url());
+    for (int i = 0; i < 4; i++) {
+      broker.kill();
+      soon().until(() -> !link.connection().isUp());
+      broker.start();
+      awaitUp(link);
+      assertThat(link.checks().get(0).isOk()).isTrue();
+    }
+  }
+
+  @Test
   void twoGatewaysWithOneNameAreToldSoAndTheirWillIsHeard() throws Exception {
     Mosquitto broker = mosquitto();
     Spy spy = own(new Spy(broker.url()));

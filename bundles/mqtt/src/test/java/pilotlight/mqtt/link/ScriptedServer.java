@@ -36,6 +36,14 @@ final class ScriptedServer implements AutoCloseable {
     };
   }
 
+  /** Returns a script that welcomes the client, and sends these bytes once it has subscribed. */
+  static Script publishing(String hex) {
+    return client -> {
+      answering(WELCOME).play(client);
+      answering(hex).play(client);
+    };
+  }
+
   static byte[] readShortPacket(Socket client) throws IOException {
     InputStream in = client.getInputStream();
     int length = in.read() < 0 ? -1 : in.read();

@@ -52,6 +52,7 @@ class MqttSchemaTest {
         "tcp://b|node = a/b|node: expected a name",
         "tcp://b|groups = a, #|groups: expected a name",
         "tcp://b|prefix = a/+|prefix: the topic",
+        "tcp://b|prefix = site/{node}|prefix: {node} has a meaning only in screens",
         "tcp://b|keepalive = 0|keepalive: expected a duration"
       })
   void aRefusalNamesTheKeyAndNoSecret(String url, String line, String start) {

@@ -1,0 +1,42 @@
+package pilotlight.mqtt.link;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static pilotlight.mqtt.Spy.soon;
+
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.platform.commons.support.ReflectionSupport;
+import pilotlight.demo.DemoComponent;
+import pilotlight.testkit.Machine;
+
+/** The demo's Moquette, which differs from Mosquitto in what it drops and when. */
+class EmbeddedBrokerTest extends LinkRig {
+  private final int port = Machine.freePort();
+
+  @Test
+  void theLinkWaitsForItAndFollowsItsPlantAcrossARestart() throws Exception {
+    Link link = link("tcp://127.0.0.1:" + port);
+    Listener plant = new Listener();
+    link.subscribe("plant/sump/level", plant);
+    for (int round = 0; round < 2; round++) {
+      soon().until(() -> plant.heard.contains("lost"));
+      plant.heard.clear();
+      try (AutoCloseable broker = start()) {
+        assertThat(plant.next()).startsWith("plant/sump/level=");
+        awaitUp(link);
+        link.publish("kept/🏭", "1".getBytes(UTF_8), true).toCompletableFuture().get();
+        Listener late = new Listener();
+        link.subscribeToRequests("kept/+", late);
+        // Moquette leaves the retain flag off its stored copies.
+        assertThat(late.next()).startsWith("kept/🏭=1");
+      }
+    }
+  }
+
+  private AutoCloseable start() throws Exception {
+    DemoComponent demo = new DemoComponent(Map.of("port", port));
+    return () ->
+        ReflectionSupport.invokeMethod(DemoComponent.class.getDeclaredMethod("stop"), demo);
+  }
+}
