@@ -82,7 +82,7 @@ public final class Composer {
     }
     Box area = scene.plan().layout().areaAt(protection.offset());
     Optional<Layer> alarm =
-        page.equals(Optional.of(Pager.ALARM_LIST)) ? Optional.empty() : alarm(tick, scene, area);
+        page.isPresent() && pager.showsBuiltInList() ? Optional.empty() : alarm(tick, scene, area);
     Box belowBanner =
         between(
             area,

@@ -35,8 +35,10 @@ final class Meters {
     }
   }
 
-  synchronized void drawingBegins() {
+  /** Tells whether any tag has changed since the last time. */
+  synchronized boolean drawingBegins() {
     oldestBeingDrawn = oldestUndrawn.getAndSet(NONE);
+    return oldestBeingDrawn != NONE;
   }
 
   synchronized void frameSent() {

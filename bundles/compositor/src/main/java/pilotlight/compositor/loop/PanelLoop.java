@@ -65,6 +65,9 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
 
   private final long createdAt;
   private @Nullable Engine engine;
+  private int followedEdition = -1;
+  private long followedAt;
+  private Duration followAgain = Duration.ZERO;
   private volatile String screenText = "";
   private volatile long progressedAt;
 
@@ -176,11 +179,20 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
   }
 
   private void run(Engine panel, Tick tick) {
+    int edition = services.edition();
     Optional<Display> display = services.displays.get(name());
     boolean touched = panel.deliverTouches(tick);
-    panel.follow(tick, display);
+    // A value on its way to the glass does not wait for a look at services and files.
+    if (edition != followedEdition || tick.hasPassed(followAgain, followedAt)) {
+      Tick own = tick.fork(HEARTBEAT);
+      panel.follow(own, display);
+      followedEdition = edition;
+      followedAt = tick.nanos();
+      followAgain = own.untilNext();
+      tick.againIn(followAgain);
+    }
     boolean asked = inbox.apply(tick);
-    meters.drawingBegins();
+    boolean valuesCame = meters.drawingBegins();
     boolean changed = panel.compose(tick);
     if (display.isEmpty()) {
       output.forgetDisplay();
@@ -199,6 +211,9 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
     List<Map<String, Object>> events = journal.takeEvents(services.observers.awaitSuccessor(tick));
     List<String> faults = new ArrayList<>(ownFaults());
     display.flatMap(Display::fault).ifPresent(faults::add);
+    if (valuesCame) {
+      keeper.doubt();
+    }
     if (keeper.update(tick, panel, faults, touched || asked || !events.isEmpty())) {
       services.observers.tell(observer -> observer.stateChanged(name()));
     }

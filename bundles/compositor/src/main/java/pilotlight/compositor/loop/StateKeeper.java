@@ -48,6 +48,8 @@ final class StateKeeper {
 
   // The loop's thread owns these.
   private Map<String, Reading> unwell = Map.of();
+  private List<Object> signs = List.of();
+  private boolean doubted;
   private long lookedAt;
   private long reasonsAt;
   private long weighedAt;
@@ -66,15 +68,24 @@ final class StateKeeper {
     return Optional.ofNullable(wear);
   }
 
+  /** Notes that a tag may have changed its quality. */
+  void doubt() {
+    doubted = true;
+  }
+
   /**
    * Looks at the panel, and tells whether the state has changed.
    *
    * @param urgent whether something has happened that the state must tell at once
    */
   boolean update(Tick tick, Engine panel, List<String> faults, boolean urgent) {
-    if (!urgent && wear != null && !tick.hasPassed(LOOK_INTERVAL, lookedAt)) {
+    List<Object> now = signs(panel, faults);
+    doubted |= !now.equals(signs) || tick.nanos() - weighedAt >= WEAR_INTERVAL.toNanos();
+    signs = now;
+    if (!urgent && wear != null && !(doubted && tick.hasPassed(LOOK_INTERVAL, lookedAt))) {
       return false;
     }
+    doubted = false;
     lookedAt = tick.nanos();
     Map<String, Object> next = describe(panel.layout().geometry());
     next.put("touch", panel.hasTouch());
@@ -94,6 +105,19 @@ final class StateKeeper {
     }
     state = Collections.unmodifiableMap(next);
     return true;
+  }
+
+  /** Returns what can change the state with no touch, request or event: cheaper than the state. */
+  private List<Object> signs(Engine panel, List<String> faults) {
+    return List.of(
+        panel.scene(),
+        panel.hasTouch(),
+        panel.covers().kind(),
+        panel.covers().notice(),
+        panel.lighting().stage(),
+        panel.lighting().contrast(),
+        faults,
+        journal.lastError());
   }
 
   private static Map<String, Object> describe(Geometry geometry) {
@@ -134,10 +158,13 @@ final class StateKeeper {
         }
       }
     }
-    if (!now.equals(unwell)
-        && (!sameQualities(now, unwell) || tick.hasPassed(REASON_INTERVAL, reasonsAt))) {
-      unwell = now;
-      reasonsAt = tick.nanos();
+    if (!now.equals(unwell)) {
+      if (sameQualities(now, unwell) && !tick.hasPassed(REASON_INTERVAL, reasonsAt)) {
+        doubt();
+      } else {
+        unwell = now;
+        reasonsAt = tick.nanos();
+      }
     }
     Map<String, Object> described = new LinkedHashMap<>();
     unwell.forEach(

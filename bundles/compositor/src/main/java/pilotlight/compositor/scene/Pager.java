@@ -19,7 +19,7 @@ import pilotlight.screen.model.Screen;
 /** Which page is up. */
 public final class Pager {
   /** The hidden page that every screen has, unless it has its own of this id. */
-  public static final Page ALARM_LIST = new Page("alarms", "Alarms", true, null, true);
+  static final Page ALARM_LIST = new Page("alarms", "Alarms", true, null, true);
 
   public static final String NEXT = "next";
   public static final String PREVIOUS = "previous";
@@ -32,7 +32,9 @@ public final class Pager {
   private List<Page> pages = List.of(ALARM_LIST);
   private Paging paging = new Paging(ALARM_LIST.id(), null, false);
   private String current = "";
+  private Page page = ALARM_LIST;
   private String beforeList = "";
+  private boolean builtInList;
   private long timerFrom;
   private long usedAt;
   private boolean awaitsReturn;
@@ -46,7 +48,8 @@ public final class Pager {
   public void define(Screen screen, long now) {
     pages = new ArrayList<>(screen.pages());
     paging = screen.paging();
-    if (find(ALARM_LIST.id()).isEmpty()) {
+    builtInList = find(ALARM_LIST.id()).isEmpty();
+    if (builtInList) {
       pages.add(ALARM_LIST);
     }
     if (current.isEmpty()) {
@@ -55,21 +58,27 @@ public final class Pager {
     } else if (find(current).isEmpty()) {
       show(paging.home(), "screen", now);
     }
+    page = find(current).orElseThrow();
   }
 
   /** Returns the page that is up. */
   public Page page() {
-    return find(current).orElseThrow();
+    return page;
+  }
+
+  /** Tells whether the page that is up is the built-in alarm list, and so none of the screen's. */
+  public boolean showsBuiltInList() {
+    return builtInList && current.equals(ALARM_LIST.id());
   }
 
   /** Returns the ids of the screen's own pages. */
   public List<String> ids() {
-    return pages.stream().filter(page -> !page.equals(ALARM_LIST)).map(Page::id).toList();
+    return pages.subList(0, pages.size() - (builtInList ? 1 : 0)).stream().map(Page::id).toList();
   }
 
   /** Tells whether swipes turn this screen's pages. */
   public boolean turnsBySwipe() {
-    return paging.swipe() || page().equals(ALARM_LIST);
+    return paging.swipe() || showsBuiltInList();
   }
 
   /** Returns the id of a page that lists the alarms. */
@@ -145,7 +154,7 @@ public final class Pager {
   }
 
   private boolean isOver(Tick tick) {
-    Duration stay = page().equals(ALARM_LIST) ? ALARM_LIST_STAY : page().duration();
+    Duration stay = showsBuiltInList() ? ALARM_LIST_STAY : page().duration();
     return stay != null && tick.hasPassed(stay, timerFrom);
   }
 
@@ -163,14 +172,14 @@ public final class Pager {
   }
 
   private String neighbour(int direction) {
-    if (page().equals(ALARM_LIST)) {
+    if (showsBuiltInList()) {
       return find(beforeList).isPresent() ? beforeList : paging.home();
     }
     int from = pages.indexOf(page());
     for (int distance = 1; distance < pages.size(); distance++) {
-      Page page = pages.get(Math.floorMod(from + distance * direction, pages.size()));
-      if (!page.hidden()) {
-        return page.id();
+      Page other = pages.get(Math.floorMod(from + distance * direction, pages.size()));
+      if (!other.hidden()) {
+        return other.id();
       }
     }
     return current;
@@ -181,16 +190,12 @@ public final class Pager {
     if (!id.equals(current)) {
       beforeList = current;
       current = id;
+      page = find(id).orElseThrow();
       journal.event("page").with("page", id).with("cause", cause).send();
     }
   }
 
   private Optional<Page> find(String id) {
-    for (Page page : pages) {
-      if (page.id().equals(id)) {
-        return Optional.of(page);
-      }
-    }
-    return Optional.empty();
+    return pages.stream().filter(other -> other.id().equals(id)).findFirst();
   }
 }

@@ -143,7 +143,7 @@ public final class Scene implements AutoCloseable {
 
   /** Brings a page up to date and returns its canvas. With no page, only the trends go on. */
   public Optional<PageCanvas> step(Tick tick, Optional<Page> seen) {
-    boolean listSeen = seen.equals(Optional.of(Pager.ALARM_LIST));
+    boolean listSeen = seen.isPresent() && cast.pager().showsBuiltInList();
     if (!listSeen) {
       alarmList = null;
     } else if (alarmList == null) {

@@ -15,9 +15,18 @@ public final class Tick {
 
   /** Reads the clocks. The next step comes after {@code longest} at the latest. */
   public Tick(TimeSource time, Duration longest) {
-    this.nanos = time.nanos();
-    this.wall = time.now();
+    this(time.nanos(), time.now(), longest);
+  }
+
+  private Tick(long nanos, Instant wall, Duration longest) {
+    this.nanos = nanos;
+    this.wall = wall;
     this.untilNext = longest.toNanos();
+  }
+
+  /** Returns the same moment with bookings of its own, for work that not every step does. */
+  public Tick fork(Duration longest) {
+    return new Tick(nanos, wall, longest);
   }
 
   /** Returns the monotonic time. */

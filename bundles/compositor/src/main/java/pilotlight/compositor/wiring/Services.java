@@ -17,8 +17,8 @@ import pilotlight.foundation.store.Handover;
 import pilotlight.screen.model.Resources;
 
 /**
- * All that the panels share. Thread-safe. A loop looks up what it needs at each step, so a service
- * that comes or goes only has to wake it.
+ * All that the panels share. Thread-safe. A loop looks up what it needs, so a service that comes or
+ * goes only has to wake it.
  */
 public final class Services implements Resources {
   /** The name of a service that the node has one of. */
@@ -40,6 +40,7 @@ public final class Services implements Resources {
   public final Handover handover;
   public final AssetStore assets;
 
+  private final AtomicInteger edition = new AtomicInteger();
   private final AtomicInteger resourceEdition = new AtomicInteger();
 
   /** Starts with no service. */
@@ -61,6 +62,11 @@ public final class Services implements Resources {
     return widgetTypes.get(name);
   }
 
+  /** Returns a number that changes when anything here does. */
+  public int edition() {
+    return edition.get();
+  }
+
   /** Returns a number that changes when a pushed asset or a widget type comes or goes. */
   public int resourceEdition() {
     return resourceEdition.get();
@@ -73,6 +79,7 @@ public final class Services implements Resources {
 
   /** Has every loop look again. */
   public void wakeAll() {
+    edition.incrementAndGet();
     loops.forEach(Runnable::run);
   }
 }

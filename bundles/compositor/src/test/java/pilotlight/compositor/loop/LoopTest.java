@@ -116,6 +116,17 @@ class LoopTest extends RigTest {
   }
 
   @Test
+  void changingGarbageChangesTheStateOnceASecondAndEndsOnTheLastReason() {
+    panel.run(ofSeconds(1)).stateChanges = 0;
+    for (int number = 100; number < 250; number++) {
+      panel.publish("plant/level", "1," + number);
+    }
+
+    assertThat(panel.run(ofSeconds(2)).stateChanges).isBetween(2, 5);
+    assertThat(panel.state("tags").toString()).contains("1,249");
+  }
+
+  @Test
   void aMissingDeviceIsInTheStateAndComesBackWithTheNewestPicture() throws Exception {
     int[] expected = panel.command("text", "newest").glass();
     panel.simulator.faults("main").setMissing(true);
