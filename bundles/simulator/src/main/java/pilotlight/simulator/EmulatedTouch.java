@@ -46,6 +46,7 @@ public final class EmulatedTouch {
 
   void disconnect() {
     user.set(null);
+    chip.endWait();
   }
 
   private final class Port implements TouchPort {
@@ -89,6 +90,11 @@ public final class EmulatedTouch {
         Thread.currentThread().interrupt();
         throw new InterruptedIOException("gpio.int: the wait was interrupted.");
       }
+    }
+
+    @Override
+    public void endWait() {
+      chip.endWait();
     }
 
     @Override

@@ -16,11 +16,14 @@ public interface TouchPort extends AutoCloseable {
 
   /**
    * Waits for a falling edge of the interrupt line, and consumes all that have queued up. Needs an
-   * interrupt line. Interrupting the thread may not end the wait, so keep it short.
+   * interrupt line. Interrupting the thread may not end the wait; {@link #endWait()} does.
    *
-   * @return false if the time ran out
+   * @return false if no edge came
    */
   boolean awaitInterrupt(Duration timeout) throws IOException;
+
+  /** Ends the present wait, or else the next. Any thread may call this, and it never blocks. */
+  void endWait();
 
   @Override
   void close();

@@ -35,6 +35,7 @@ public final class Ft5426 {
   private final Deque<Report> waiting = new ArrayDeque<>();
   private boolean unread;
   private boolean edge;
+  private boolean waitEnded;
   private boolean inReset;
   private int resets;
   private int gesture;
@@ -120,12 +121,21 @@ public final class Ft5426 {
   /** Waits for the interrupt pin to fall; false if it did not. */
   public synchronized boolean awaitEdge(Duration timeout) throws InterruptedException {
     long end = System.nanoTime() + timeout.toNanos();
-    for (long left = timeout.toNanos(); !edge && left > 0; left = end - System.nanoTime()) {
+    for (long left = timeout.toNanos();
+        !edge && !waitEnded && left > 0;
+        left = end - System.nanoTime()) {
       TimeUnit.NANOSECONDS.timedWait(this, left);
     }
     boolean fell = edge;
     edge = false;
+    waitEnded = false;
     return fell;
+  }
+
+  /** Ends the present wait for an edge, or else the next. */
+  public synchronized void endWait() {
+    waitEnded = true;
+    notifyAll();
   }
 
   /** Drops the reports that nobody was there to read. */

@@ -55,6 +55,7 @@ public final class Ft5426Component {
   void stop() {
     Running stopping = running;
     if (stopping != null) {
+      stopping.sensor().hurry();
       stopping.routine().close();
       // Before the service goes, so that its listeners hear of the fingers' end.
       stopping.sensor().close().ifPresent(s -> Handover.of(context).leave(s.fileName(), note(s)));

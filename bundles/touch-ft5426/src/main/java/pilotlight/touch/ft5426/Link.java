@@ -13,9 +13,6 @@ final class Link implements AutoCloseable {
 
   private static final Duration START_UP = Duration.ofMillis(300);
 
-  /** No wait for an edge can be cut short, so this bounds how long stopping takes. */
-  private static final Duration LONGEST_WAIT = Duration.ofMillis(250);
-
   /** An edge may come just after its report was read, but not this many reports later. */
   private static final int REPORTS_TO_HEAR = 3;
 
@@ -89,10 +86,15 @@ final class Link implements AutoCloseable {
     return unannouncedReports == REPORTS_TO_HEAR;
   }
 
-  /** Waits a short while for an edge. */
-  boolean awaitEdge() throws IOException {
-    heard = port.awaitInterrupt(LONGEST_WAIT);
+  /** Waits for an edge; false if none came. */
+  boolean awaitEdge(Duration timeout) throws IOException {
+    heard = port.awaitInterrupt(timeout);
     return heard;
+  }
+
+  /** Ends the present or next wait, from any thread. */
+  void endWait() {
+    port.endWait();
   }
 
   /** Checks, while a finger is down, that the interrupt line has told of it. */

@@ -25,7 +25,7 @@ final class Sensor implements Touchscreen {
   private static final Duration SCAN = Duration.ofMillis(16);
 
   /** With an interrupt line, how often an untouched chip must show that it is still there. */
-  private static final Duration ROLL_CALL = Duration.ofSeconds(1);
+  private static final Duration ROLL_CALL = Duration.ofSeconds(2);
 
   /** A chip may miss a transaction; this many in a row mean that it is gone. */
   private static final int ERRORS_TO_GIVE_UP = 3;
@@ -42,18 +42,19 @@ final class Sensor implements Touchscreen {
   private final Backoff backoff = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(4));
   private volatile TouchSettings wanted;
   private volatile @Nullable Geometry wantedGeometry;
+  private volatile @Nullable Link link;
+  private volatile boolean stopping;
 
   private TouchSettings settings;
   private @Nullable Geometry geometry;
   private @Nullable Transport transport;
   private long transportSince;
-  private @Nullable Link link;
+
   private @Nullable Interpreter interpreter;
   private boolean needsReset;
   private boolean answering;
   private boolean wholeReportDue;
   private int errorsInARow;
-  private long lastRead;
 
   /** A chip that a predecessor left {@code running} is not reset. */
   Sensor(
@@ -75,6 +76,7 @@ final class Sensor implements Touchscreen {
   @Override
   public void orient(Geometry turned) {
     wantedGeometry = turned;
+    endWait();
   }
 
   @Override
@@ -84,6 +86,13 @@ final class Sensor implements Touchscreen {
 
   void configure(TouchSettings changed) {
     wanted = changed;
+    endWait();
+  }
+
+  /** Makes this and all later steps return without waiting for an interrupt. */
+  void hurry() {
+    stopping = true;
+    endWait();
   }
 
   Probe probe() {
@@ -113,10 +122,20 @@ final class Sensor implements Touchscreen {
     return running;
   }
 
+  private void endWait() {
+    Link open = link;
+    if (open != null) {
+      open.endWait();
+    }
+  }
+
+  private boolean isOutdated() {
+    return !wanted.equals(settings) || !Objects.equals(wantedGeometry, geometry);
+  }
+
   private void adoptChanges() {
-    TouchSettings latest = wanted;
-    Geometry latestGeometry = wantedGeometry;
-    if (!latest.equals(settings) || !Objects.equals(latestGeometry, geometry)) {
+    if (isOutdated()) {
+      TouchSettings latest = wanted;
       endSpell();
       if (!latest.wiring().equals(settings.wiring())
           || !latest.transport().equals(settings.transport())) {
@@ -125,7 +144,7 @@ final class Sensor implements Touchscreen {
         backoff.reset();
       }
       settings = latest;
-      geometry = latestGeometry;
+      geometry = wantedGeometry;
     }
     Transport present = transports.apply(settings.transport()).orElse(null);
     if (!Objects.equals(present, transport)) {
@@ -160,21 +179,19 @@ final class Sensor implements Touchscreen {
       wholeReportDue = true;
     }
     boolean busy = wholeReportDue || (interpreter != null && interpreter.isBusy());
-    boolean waits = !busy && open.interrupts();
-    if (waits && !open.awaitEdge() && time.nanos() - lastRead < ROLL_CALL.toNanos()) {
-      return Duration.ZERO;
-    }
+    // A change that came while the port was being opened found no wait to end.
+    boolean waits = !busy && open.interrupts() && !stopping && !isOutdated();
+    boolean announced = waits && open.awaitEdge(ROLL_CALL);
     if (busy || !open.isUntouched()) {
       interpret(open);
-      busy = true;
     }
-    lastRead = time.nanos();
     errorsInARow = 0;
     backoff.reset();
     // The pause after an edge also keeps a chattering line from taking the whole processor.
-    return open.interrupts() || (busy && interpreter != null && interpreter.isBusy())
-        ? SCAN
-        : settings.poll();
+    if (announced || (interpreter != null && interpreter.isBusy())) {
+      return SCAN;
+    }
+    return open.interrupts() && !stopping ? Duration.ZERO : settings.poll();
   }
 
   private void interpret(Link open) throws IOException {

@@ -28,6 +28,7 @@ final class Rig implements Transport {
   int reads;
   int bytesRead;
   boolean interruptWireIsCut;
+  private long end;
 
   Rig(String... settings) throws RefusedException {
     start(Heard.settings(settings), false);
@@ -41,7 +42,7 @@ final class Rig implements Transport {
   }
 
   Rig pass(int milliseconds) {
-    long end = time.nanos() + Duration.ofMillis(milliseconds).toNanos();
+    end = time.nanos() + Duration.ofMillis(milliseconds).toNanos();
     while (time.nanos() < end) {
       time.advance(sensor.step());
     }
@@ -107,8 +108,15 @@ final class Rig implements Transport {
       @Override
       public boolean awaitInterrupt(Duration timeout) throws IOException {
         boolean fell = port.awaitInterrupt(Duration.ZERO) && !interruptWireIsCut;
-        time.advance(fell ? Duration.ZERO : timeout);
+        // A wait lasts until its time is up or the test does something.
+        long left = Math.max(0, Math.min(timeout.toNanos(), end - time.nanos()));
+        time.advance(fell ? Duration.ZERO : Duration.ofNanos(left));
         return fell;
+      }
+
+      @Override
+      public void endWait() {
+        port.endWait();
       }
 
       @Override

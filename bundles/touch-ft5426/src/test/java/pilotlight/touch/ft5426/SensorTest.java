@@ -74,13 +74,13 @@ class SensorTest {
   }
 
   @Test
-  void anUntouchedChipIsReadOnceASecondWithAnInterruptLine() throws RefusedException {
+  void anUntouchedChipIsReadEveryTwoSecondsWithAnInterruptLine() throws RefusedException {
     Rig rig = new Rig();
     rig.reads = 0;
 
     rig.pass(10_000);
 
-    assertThat(rig.reads).isBetween(9, 11);
+    assertThat(rig.reads).isBetween(5, 6);
     assertThat(rig.health().detail()).isEqualTo("chip 54, firmware 01, vendor 79, on interrupt");
   }
 
@@ -100,7 +100,7 @@ class SensorTest {
     Rig rig = new Rig();
     rig.interruptWireIsCut = true;
 
-    rig.press(0, 9, 9).pass(1200).release(0).pass(500);
+    rig.press(0, 9, 9).pass(2200).release(0).pass(500);
     rig.heard.touches.clear();
     rig.tap(3, 4);
 

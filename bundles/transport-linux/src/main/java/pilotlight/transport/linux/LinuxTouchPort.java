@@ -17,7 +17,7 @@ final class LinuxTouchPort implements TouchPort {
   private static final String RESET = "gpio.reset";
 
   private final I2cDevice chip;
-  private GpioChip.@Nullable Edges interrupt;
+  private volatile GpioChip.@Nullable Edges interrupt;
   private Board.@Nullable Outputs reset;
   private volatile boolean closed;
 
@@ -66,8 +66,17 @@ final class LinuxTouchPort implements TouchPort {
   }
 
   @Override
+  public void endWait() {
+    GpioChip.Edges edges = interrupt;
+    if (edges != null) {
+      edges.endWait();
+    }
+  }
+
+  @Override
   public void close() {
     closed = true; // First, or a busy reader could keep the lock for ever.
+    endWait();
     synchronized (this) {
       chip.close();
       if (interrupt != null) {

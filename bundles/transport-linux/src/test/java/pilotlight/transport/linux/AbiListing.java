@@ -21,6 +21,7 @@ final class AbiListing {
       #include <poll.h>
       #include <stddef.h>
       #include <stdio.h>
+      #include <sys/eventfd.h>
       #define SPI_IOC_MESSAGE_1 SPI_IOC_MESSAGE(1)
       #define SHOW(what) printf("%s = %x\\n", #what, (unsigned)(what));
       int main(void) {

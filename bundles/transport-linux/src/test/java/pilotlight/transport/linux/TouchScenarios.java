@@ -57,6 +57,19 @@ final class TouchScenarios extends Scenarios {
     }
   }
 
+  public void aWaitCanBeEndedFromAnotherThreadAndLosesNoEdge() throws Exception {
+    TouchPort port = transport.openTouch(WIRED);
+    Thread other = new Thread(port::endWait);
+
+    other.start();
+    assertThat(port.awaitInterrupt(Duration.ofHours(1))).isFalse();
+    other.join();
+
+    port.endWait();
+    board.chips().fall("GPIO17");
+    assertThat(port.awaitInterrupt(Duration.ofHours(1))).isTrue();
+  }
+
   public void anAddressOfAKernelDriverIsLeftAlone() {
     board.setOwnedAddress(0x38);
 

@@ -26,6 +26,10 @@ public final class Libc {
 
   public static native int ioctl(int fd, int request, NativeLong argument);
 
+  public static native int eventfd(int count, int flags);
+
+  public static native int eventfd_write(int fd, long count);
+
   public static native int poll(Pointer fds, NativeLong count, int milliseconds);
 
   public static native NativeLong read(int fd, Pointer into, NativeLong size);

@@ -15,6 +15,7 @@ import pilotlight.transport.linux.kernel.Abi.GpioV2LineEvent;
 import pilotlight.transport.linux.kernel.Abi.GpiochipInfo;
 import pilotlight.transport.linux.kernel.Descriptor;
 import pilotlight.transport.linux.kernel.Errno;
+import pilotlight.transport.linux.kernel.InputWatch;
 import pilotlight.transport.linux.kernel.Struct;
 import pilotlight.transport.linux.kernel.SystemCallException;
 
@@ -174,18 +175,25 @@ public final class GpioChip implements AutoCloseable {
     private final String setting;
     private final Line line;
     private final Descriptor events;
+    private final InputWatch watch;
     private final Struct discarded = new Struct(QUEUE * GpioV2LineEvent.SIZE);
 
-    private Edges(String setting, Line line, Descriptor events) {
+    private Edges(String setting, Line line, Descriptor events) throws SystemCallException {
       this.setting = setting;
       this.line = line;
       this.events = events;
+      try {
+        this.watch = new InputWatch(events);
+      } catch (SystemCallException e) {
+        events.close();
+        throw e;
+      }
     }
 
     /** Waits for an edge, and consumes all that have queued up; false if none came. */
     public boolean await(Duration timeout) throws IOException {
       try {
-        boolean fell = events.awaitInput(timeout);
+        boolean fell = watch.await(timeout);
         if (fell) {
           events.read(discarded);
         }
@@ -195,8 +203,14 @@ public final class GpioChip implements AutoCloseable {
       }
     }
 
+    /** Ends the present wait, or else the next. Any thread may call this. */
+    public void endWait() {
+      watch.ring();
+    }
+
     @Override
     public void close() {
+      watch.close();
       events.close();
     }
   }

@@ -10,6 +10,7 @@ import com.sun.jna.Native;
 public final class Abi {
   public static final int O_RDWR = 2;
   public static final int O_CLOEXEC = 0x80000;
+  public static final int EFD_CLOEXEC = 0x80000;
   public static final int POLLIN = 1;
 
   /** {@code SPI_IOC_MESSAGE(1)}. */
@@ -56,6 +57,7 @@ public final class Abi {
     public static final int SIZE = 8;
     public static final int FD = 0;
     public static final int EVENTS = 4;
+    public static final int REVENTS = 6;
 
     private Pollfd() {}
   }

@@ -4,9 +4,6 @@ import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import java.io.IOException;
 import java.lang.ref.Reference;
-import java.time.Duration;
-import org.jspecify.annotations.Nullable;
-import pilotlight.transport.linux.kernel.Abi.Pollfd;
 import pilotlight.transport.linux.libc.Libc;
 
 /** An open file descriptor. Its owner must not close it while another thread is in a call. */
@@ -14,7 +11,6 @@ public final class Descriptor implements AutoCloseable {
   private static final int CLOSED = -1;
 
   private int fd;
-  private @Nullable Struct watch;
 
   /** Takes over a descriptor that the kernel returned in a struct. */
   public Descriptor(int fd) {
@@ -60,16 +56,6 @@ public final class Descriptor implements AutoCloseable {
     checked(Libc.ioctl(fd, request, new NativeLong(argument)));
   }
 
-  /** Waits until a read would not block; false if the time ran out or a signal came first. */
-  public boolean awaitInput(Duration timeout) throws SystemCallException {
-    if (watch == null) {
-      watch = new Struct(Pollfd.SIZE).put32(Pollfd.FD, fd).put16(Pollfd.EVENTS, Abi.POLLIN);
-    }
-    int milliseconds = (int) Math.max(0, Math.min(Integer.MAX_VALUE, timeout.toMillis()));
-    int ready = Libc.poll(watch.pointer(), new NativeLong(1), milliseconds);
-    return !wasInterrupted(ready) && checked(ready) > 0;
-  }
-
   /** Reads what there is, up to the struct's size. */
   public void read(Struct into) throws SystemCallException {
     try {
@@ -92,12 +78,16 @@ public final class Descriptor implements AutoCloseable {
     }
   }
 
-  private static boolean wasInterrupted(int result) {
+  int number() {
+    return fd;
+  }
+
+  static boolean wasInterrupted(int result) {
     return result < 0 && Native.getLastError() == Errno.EINTR.number();
   }
 
   /** The error number keeps its old value after a success, so the result comes first. */
-  private static int checked(int result) throws SystemCallException {
+  static int checked(int result) throws SystemCallException {
     if (result < 0) {
       throw new SystemCallException(Native.getLastError());
     }

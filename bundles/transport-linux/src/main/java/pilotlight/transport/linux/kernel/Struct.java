@@ -71,6 +71,10 @@ public final class Struct {
     return memory.get(offset) & 0xFF;
   }
 
+  public int get16(int offset) {
+    return memory.getShort(offset) & 0xFFFF;
+  }
+
   public int get32(int offset) {
     return memory.getInt(offset);
   }
