@@ -22,7 +22,12 @@ import pilotlight.mqtt.link.Link;
  */
 final class States {
   /** Health has no events, so it is looked at this often. */
-  static final Duration HEALTH_PERIOD = Duration.ofSeconds(5);
+  static final Duration HEALTH_PERIOD = Duration.ofSeconds(15);
+
+  /**
+   * Health is likeliest to change together with something else, and is looked at this soon after.
+   */
+  static final Duration AFTER_CHANGE = Duration.ofSeconds(2);
 
   /** Changes of one panel that come closer together than this share a message. */
   static final Duration SPACING = Duration.ofMillis(500);
@@ -40,7 +45,7 @@ final class States {
 
   private final Map<String, Long> lookedAt = new HashMap<>();
   private final Map<String, Long> missingSince = new HashMap<>();
-  private long healthAt;
+  private long healthDue;
 
   States(Link link, Services services, TimeSource time) {
     this.link = link;
@@ -65,13 +70,15 @@ final class States {
    */
   long step(boolean lookNow) {
     long now = time.nanos();
-    boolean all = lookNow || now - healthAt >= HEALTH_PERIOD.toNanos();
-    if (all) {
-      healthAt = now;
+    if (lookNow || now - healthDue >= 0) {
+      healthDue = now + HEALTH_PERIOD.toNanos();
       send("status", "online".getBytes(UTF_8));
       send("state", Json.bytes(nodeState()));
     }
-    long wait = HEALTH_PERIOD.toNanos() - (now - healthAt);
+    if (lookNow || !changedPanels.isEmpty()) {
+      healthDue = now + Math.min(healthDue - now, AFTER_CHANGE.toNanos());
+    }
+    long wait = healthDue - now;
     for (Map.Entry<String, Panel> panel : services.panels.entrySet()) {
       String name = panel.getKey();
       missingSince.remove(name);

@@ -31,6 +31,17 @@ class ReportsTest extends BridgeRig {
   }
 
   @Test
+  void theNodesStateIsLookedAtSoonAfterAPanelHasChanged() throws Exception {
+    startOnline();
+    spy.next(OWN + "state");
+    spy.next(OWN + "state/main");
+    services.panels.put("side", node);
+    time.advance(States.AFTER_CHANGE);
+    bridge.stateChanged("main");
+    assertThat(spy.nextJson(OWN + "state")).containsEntry("panels", List.of("main", "side"));
+  }
+
+  @Test
   void theStateOfAPanelThatIsGoneIsCleared() throws Exception {
     startOnline();
     spy.next(OWN + "state/main");

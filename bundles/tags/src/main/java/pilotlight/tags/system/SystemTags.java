@@ -95,12 +95,12 @@ public final class SystemTags implements TagSource {
     return () -> followers.remove(follower);
   }
 
-  /** Samples what is due, on one thread. Returns when to call it again: at the next full second. */
+  /** Samples what is due, on one thread. Returns when to call it again: on a full second. */
   public Optional<Duration> tick() {
     if (followers.isEmpty()) {
       return Optional.empty();
     }
-    boolean all = time.nanos() - slowSampledAt >= SLOW_PERIOD.toNanos();
+    boolean all = time.nanos() - slowSampledAt >= SLOW_PERIOD.minusMillis(500).toNanos();
     if (all) {
       slowSampledAt = time.nanos();
     }
@@ -109,8 +109,11 @@ public final class SystemTags implements TagSource {
         sample(follower);
       }
     }
+    // Either period divides a minute, so the clock turns over on time.
+    boolean watchesBroker = followers.stream().anyMatch(it -> it.name().equals("system.broker"));
+    Duration period = watchesBroker ? Duration.ofSeconds(1) : SLOW_PERIOD;
     return Optional.of(
-        Duration.ofSeconds(1).minusMillis(Math.floorMod(time.now().toEpochMilli(), 1000)));
+        period.minusMillis(Math.floorMod(time.now().toEpochMilli(), period.toMillis())));
   }
 
   private void sample(Follower follower) {

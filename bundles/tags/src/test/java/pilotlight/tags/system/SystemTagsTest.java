@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -70,6 +71,14 @@ class SystemTagsTest {
     pass(3);
     assertThat(shown("broker")).isEqualTo("offline");
     assertThat(shown("node")).isEqualTo("pump2");
+  }
+
+  @Test
+  void aClockAloneWakesSeldomAndStillOnTheMinute() {
+    tags.close();
+    tags = table.bind("main", List.of(TagDefinition.plain("system.time")), () -> {});
+    pass(56);
+    assertThat(system.tick()).contains(Duration.ofSeconds(4));
   }
 
   @Test
