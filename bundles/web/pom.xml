@@ -27,5 +27,11 @@
       <artifactId>pilotlight.screen</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.tags</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -55,8 +55,8 @@ export class Card {
     this.#part(".model").textContent = `${state.model} · ${state.width}×${state.height}`;
     const kind = this.#touchable ? "simulated · click or swipe" : "simulated";
     this.#part(".kind").textContent = simulated ? kind : "hardware";
-    const pages = this.#part(".pages");
-    pages.inert = readOnly;
+    const pages = find(".pages", HTMLFieldSetElement, this.element);
+    pages.disabled = readOnly;
     offer(pages, state.pages ?? [], state.page, (page) => this.#command("page", page));
     refill(this.#part(".state"), facts(describe(state)));
     refill(this.#part(".notes"), this.#notes(state));

@@ -86,7 +86,9 @@ export class CodeBox {
     for (const text of after.slice(head, after.length - tail)) {
       fresh.append(make("div", "line", make("div", "", ...highlight(text))));
     }
-    rows.slice(head, rows.length - tail).forEach((row) => row.remove());
+    for (const row of rows.slice(head, rows.length - tail)) {
+      row.remove();
+    }
     this.#lines.insertBefore(fresh, rows[rows.length - tail] ?? null);
     this.#painted = after;
   }

@@ -37,6 +37,7 @@ export class Editor {
     on("#open", "change", () => this.#openChoice());
     on("#send", "click", () => this.#send());
     on("#withdraw", "click", () => this.#withdraw());
+    this.#target.addEventListener("change", () => this.#previewTarget());
     find("#download", HTMLElement).addEventListener("click", () => this.#download());
   }
 
@@ -59,10 +60,16 @@ export class Editor {
 
   /** @param {string} name */
   async openPanel(name) {
-    const state = this.#panels.find((panel) => panel.name === name)?.state;
-    if (state && (await this.#open(["panels", name, "screen"]))) {
+    if (await this.#open(["panels", name, "screen"])) {
       this.#target.value = name;
-      this.#previewer.imitate(state);
+      this.#previewTarget();
+    }
+  }
+
+  #previewTarget() {
+    const panel = this.#panels.find(({ name }) => name === this.#target.value);
+    if (panel) {
+      this.#previewer.imitate(panel.state);
     }
   }
 

@@ -117,7 +117,7 @@ export class Fingers {
   async #drain() {
     this.#sending = true;
     try {
-      for (let next; (next = this.#queue.shift()); ) {
+      for (let next = this.#queue.shift(); next; next = this.#queue.shift()) {
         await request("POST", ["panels", this.#panel, "touch"], JSON.stringify(next.touch));
       }
     } catch (failure) {

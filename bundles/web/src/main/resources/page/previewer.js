@@ -45,6 +45,7 @@ export class Previewer {
   imitate({ model, rotation }) {
     this.#model.value = model;
     this.#rotation.value = String(rotation);
+    this.refresh(0);
   }
 
   /** Forgets the page and the values of the last screen. */

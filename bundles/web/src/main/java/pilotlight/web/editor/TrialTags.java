@@ -13,6 +13,7 @@ import pilotlight.api.tag.Quality;
 import pilotlight.api.tag.Reading;
 import pilotlight.api.tag.Readings;
 import pilotlight.api.tag.TagDefinition;
+import pilotlight.api.tag.TagSet;
 import pilotlight.api.tag.Tags;
 import pilotlight.api.tag.Value;
 
@@ -26,7 +27,7 @@ final class TrialTags implements Readings {
   private final Map<String, Trial> trials = new LinkedHashMap<>();
 
   TrialTags(Tags tags, List<TagDefinition> definitions, Map<String, String> typed, boolean stale) {
-    Map<String, Map<String, Reading>> live = tags.snapshot();
+    Map<String, Map<String, Reading>> live = liveReadings(tags, definitions);
     for (TagDefinition tag : definitions) {
       String payload = typed.containsKey(tag.name()) ? typed.get(tag.name()) : borrow(tag, live);
       Reading reading =
@@ -56,6 +57,17 @@ final class TrialTags implements Readings {
           described.add(members);
         });
     return described;
+  }
+
+  /** Built-in tags can be read even if no panel uses them. Others would need a subscription. */
+  private static Map<String, Map<String, Reading>> liveReadings(
+      Tags tags, List<TagDefinition> definitions) {
+    List<TagDefinition> builtIn =
+        definitions.stream().filter(tag -> Tags.SYSTEM.contains(tag.name())).toList();
+    TagSet following = tags.bind("(editor)", builtIn, () -> {});
+    try (following) {
+      return tags.snapshot();
+    }
   }
 
   private static String borrow(TagDefinition tag, Map<String, Map<String, Reading>> live) {

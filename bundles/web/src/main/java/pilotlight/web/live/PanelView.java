@@ -23,8 +23,10 @@ record PanelView(Panel panel, Optional<SimulatedPanel> module) {
         .toList();
   }
 
+  /** A module stays behind when its panel moves to real wires or to another model. */
   private static boolean drives(Panel panel, SimulatedPanel module) {
     return module.name().equals(panel.name())
+        && module.isWired()
         && module.model().equals(panel.geometry().glass().model());
   }
 

@@ -1,0 +1,29 @@
+package pilotlight.web.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import pilotlight.api.graphics.Point;
+import pilotlight.testkit.FakeTime;
+import pilotlight.web.FakeModule;
+
+class FingersTest {
+  @Test
+  void aFingerThatIsNotRepeatedIsLifted() {
+    FakeTime time = new FakeTime();
+    FakeModule module = new FakeModule("main");
+    try (Fingers fingers = new Fingers(time)) {
+      fingers.press(module, 0, new Point(1, 1));
+      fingers.press(module, 1, new Point(9, 9));
+      time.advance(Fingers.LEASE.minusMillis(1));
+      fingers.press(module, 1, new Point(9, 9));
+      time.advance(Duration.ofMillis(1));
+
+      await()
+          .atMost(Duration.ofSeconds(60))
+          .untilAsserted(() -> assertThat(module.fingers()).containsOnlyKeys(1));
+    }
+  }
+}
