@@ -3,9 +3,11 @@ package pilotlight.benchmarks.drivers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import pilotlight.api.RefusedException;
 import pilotlight.api.graphics.Frame;
@@ -26,12 +28,21 @@ public final class DriverRace {
   private static final List<String> MODELS =
       List.of("NHD-2.8-25664UCB2", "NHD-2.7-12864WDY3", "NHD-1.27-12896ASC3", "NHD-2.7-12864UCY3");
 
-  /** One driver's microseconds per frame. */
-  private record Cost(double bus, double cpu) {}
+  /** One driver's use of the bus per frame. */
+  private record Traffic(double micros, double bytes, double spiCalls) {}
+
+  /** One driver's traffic, and its processor's microseconds per frame. */
+  private record Cost(Traffic bus, double cpu) {
+    @Override
+    public String toString() {
+      return String.format(
+          Locale.ROOT, "%6.0f %6.0f %5.1f %5.0f", bus.micros(), bus.bytes(), bus.spiCalls(), cpu);
+    }
+  }
 
   private record Heat(Workload workload, Cost ours, Cost luma, double allocated) {
     double busGain() {
-      return luma.bus() / ours.bus();
+      return luma.bus().micros() / ours.bus().micros();
     }
 
     double cpuGain() {
@@ -47,9 +58,9 @@ public final class DriverRace {
     List<Heat> all = new ArrayList<>();
     for (String size : List.of("small", "large")) {
       results.heading("Drivers, " + size + " figures: microseconds per frame");
-      results.print(
-          "%-19s %-8s %9s %9s %6s %9s %9s %6s",
-          "", "", "bus: luma", "ours", "gain", "CPU: luma", "ours", "gain");
+      String columns = "   bus  bytes calls   CPU";
+      results.print("%-28s | %-25s | %-25s | gain", "", "luma.oled", "Pilotlight");
+      results.print("%-28s | %s | %s |   bus   CPU", "", columns, columns);
       List<Heat> heats = new ArrayList<>();
       for (String model : MODELS) {
         heats.addAll(race(lab, model, size.equals("small") ? 0.75 : 1));
@@ -83,41 +94,40 @@ public final class DriverRace {
         Board lumaBoard = new Board(lab, model);
         Child ours = ourBoard.start(lab.java(classPath, OurSide.class, ourBoard.config()));
         Child luma = lumaBoard.start(lab.python("luma_frames.py", model))) {
-      Map<Workload, double[]> bus = new LinkedHashMap<>();
-      for (Workload workload : workloads) {
-        bus.put(
-            workload,
-            new double[] {busTime(ours, ourBoard, workload), busTime(luma, lumaBoard, workload)});
-      }
+      Map<Workload, Traffic> ourTraffic = traffic(ours, ourBoard, workloads);
+      Map<Workload, Traffic> lumaTraffic = traffic(luma, lumaBoard, workloads);
       ourBoard.checkProtocol();
       // Writing the record would count as the drivers' own time.
       ourBoard.standIn().setRecording(false);
       lumaBoard.standIn().setRecording(false);
       List<Heat> heats = new ArrayList<>();
-      for (Map.Entry<Workload, double[]> entry : bus.entrySet()) {
-        Workload workload = entry.getKey();
-        Cost our = new Cost(entry.getValue()[0], cpuTime(ours, workload));
-        Cost their = new Cost(entry.getValue()[1], cpuTime(luma, workload));
+      for (Workload workload : workloads) {
+        Cost our =
+            new Cost(Objects.requireNonNull(ourTraffic.get(workload)), cpuTime(ours, workload));
+        Cost their =
+            new Cost(Objects.requireNonNull(lumaTraffic.get(workload)), cpuTime(luma, workload));
         Heat heat = new Heat(workload, our, their, ours.ask("allocation"));
         lab.results()
             .print(
-                "%-19s %-8s %9.0f %9.0f %6.2f %9.0f %9.0f %6.1f",
-                model,
-                workload.name(),
-                their.bus(),
-                our.bus(),
-                heat.busGain(),
-                their.cpu(),
-                our.cpu(),
-                heat.cpuGain());
+                "%-19s %-8s | %s | %s | %5.2f %5.1f",
+                model, workload.name(), their, our, heat.busGain(), heat.cpuGain());
         heats.add(heat);
       }
       return heats;
     }
   }
 
+  private static Map<Workload, Traffic> traffic(Child driver, Board board, List<Workload> workloads)
+      throws IOException {
+    Map<Workload, Traffic> all = new HashMap<>();
+    for (Workload workload : workloads) {
+      all.put(workload, traffic(driver, board, workload));
+    }
+    return all;
+  }
+
   /** Shows each frame, and fails unless the emulated glass then equals it. */
-  private static double busTime(Child driver, Board board, Workload workload) throws IOException {
+  private static Traffic traffic(Child driver, Board board, Workload workload) throws IOException {
     Frame[] frames = Workload.read(workload.file(), board.settings().model().glass().size());
     driver.ask("load " + workload.file());
     driver.ask("show 0");
@@ -134,7 +144,10 @@ public final class DriverRace {
                 + board.config().getParent());
       }
     }
-    return board.busMicros(board.standIn().counts().since(before)) / (frames.length - 1);
+    StandIn.Counts calls = board.standIn().counts().since(before);
+    double shown = frames.length - 1;
+    return new Traffic(
+        board.busMicros(calls) / shown, calls.spiBytes() / shown, calls.spiCalls() / shown);
   }
 
   private static double cpuTime(Child driver, Workload workload) throws IOException {

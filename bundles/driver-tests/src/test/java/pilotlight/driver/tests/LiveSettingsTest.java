@@ -71,6 +71,20 @@ class LiveSettingsTest {
   }
 
   @Test
+  void theOldModulesReplacementShowsTheSamePictureOnTheSameWires() throws IOException {
+    String[] wires = {"spi.device = /dev/spidev0.0", "gpio.dc = GPIO24", "gpio.reset = GPIO25"};
+    try (Rig old = new Rig(Rig.OLD, wires)) {
+      Frame frame = old.showNoise(1);
+      int[] before = old.module().picture().pixels();
+      old.display.close();
+      Rig replacement = old.beside("main", Rig.YELLOW, wires);
+      replacement.display.show(frame);
+      assertThat(replacement.module().model()).isEqualTo(Rig.YELLOW);
+      assertThat(replacement.module().picture().pixels()).isEqualTo(before);
+    }
+  }
+
+  @Test
   void theColourOrderSwapsRedAndBlue() throws IOException {
     try (Rig rig = new Rig(Rig.COLOR, "color.order = BGR")) {
       Frame frame = new Frame(rig.display.geometry().size());
