@@ -13,7 +13,6 @@ import java.util.OptionalInt;
 import pilotlight.api.display.ControllerFunction;
 import pilotlight.api.display.ControllerFunction.ColorContrast;
 import pilotlight.api.display.ControllerFunction.Colors;
-import pilotlight.api.display.ControllerFunction.Gamma;
 import pilotlight.api.display.ControllerFunction.MasterCurrent;
 import pilotlight.api.display.ControllerFunction.PartialDisplay;
 import pilotlight.api.display.ControllerFunction.Scroll;
@@ -23,6 +22,7 @@ import pilotlight.driver.core.chip.Controller;
 import pilotlight.driver.core.chip.Dialect;
 import pilotlight.driver.core.chip.Functions;
 import pilotlight.driver.core.chip.GreyTable;
+import pilotlight.driver.core.chip.Modes;
 import pilotlight.driver.core.chip.PanelModel;
 import pilotlight.driver.core.chip.PixelFormat;
 import pilotlight.driver.core.chip.Registers;
@@ -58,6 +58,7 @@ final class Ssd1322 implements Controller {
 
   private static final Command UNLOCK = command(COMMAND_LOCK, 0x12);
   private static final Command LOCK = command(COMMAND_LOCK, 0x16);
+  private static final Modes MODES = new Modes(NORMAL, INVERSE, ALL_ON, ALL_OFF);
   private static final GreyTable BUILT_IN_GREYS = GreyTable.linear(16, 8);
 
   private static final PanelModel.Design NHD_28_25664UC =
@@ -146,15 +147,10 @@ final class Ssd1322 implements Controller {
 
   @Override
   public List<Command> registers(PanelModel model, Tuning tuning) {
-    int mode =
-        switch (tuning.mode()) {
-          case NORMAL -> NORMAL;
-          case INVERSE -> INVERSE;
-          case ALL_ON -> ALL_ON;
-          case ALL_OFF -> ALL_OFF;
-        };
     Registers registers =
-        new Registers(model.init()).change(CONTRAST, tuning::dim).set(command(mode), NORMAL);
+        new Registers(model.init())
+            .change(CONTRAST, tuning::dim)
+            .set(MODES.select(tuning.mode()), NORMAL);
     tuning
         .find(MasterCurrent.class)
         .ifPresent(current -> registers.set(command(MASTER_CURRENT, current.sixteenths() - 1)));
@@ -163,7 +159,8 @@ final class Ssd1322 implements Controller {
         .filter(band -> band.lastRow() - band.firstRow() + 1 < model.rows())
         .map(band -> command(PARTIAL_DISPLAY, band.firstRow(), band.lastRow()))
         .ifPresent(partial -> registers.set(partial, WHOLE_DISPLAY));
-    bentGreys(tuning)
+    tuning
+        .bend(BUILT_IN_GREYS)
         .ifPresent(
             table ->
                 registers
@@ -179,15 +176,11 @@ final class Ssd1322 implements Controller {
 
   @Override
   public GreyTable greys(Tuning tuning) {
-    return bentGreys(tuning).orElse(BUILT_IN_GREYS);
+    return tuning.bend(BUILT_IN_GREYS).orElse(BUILT_IN_GREYS);
   }
 
   @Override
   public List<Command> lock(boolean locked) {
     return List.of(locked ? LOCK : UNLOCK);
-  }
-
-  private static Optional<GreyTable> bentGreys(Tuning tuning) {
-    return tuning.find(Gamma.class).map(Gamma::gamma).filter(g -> g != 1).map(BUILT_IN_GREYS::bent);
   }
 }

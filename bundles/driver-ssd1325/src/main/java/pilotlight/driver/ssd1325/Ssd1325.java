@@ -24,6 +24,7 @@ import pilotlight.driver.core.chip.Controller;
 import pilotlight.driver.core.chip.Dialect;
 import pilotlight.driver.core.chip.Functions;
 import pilotlight.driver.core.chip.GreyTable;
+import pilotlight.driver.core.chip.Modes;
 import pilotlight.driver.core.chip.PanelModel;
 import pilotlight.driver.core.chip.PixelFormat;
 import pilotlight.driver.core.chip.Registers;
@@ -60,6 +61,7 @@ final class Ssd1325 implements Controller {
   /** The grey table holds each level's distance from the one below, less one, in three bits. */
   private static final int LONGEST_STEP = 8;
 
+  private static final Modes MODES = new Modes(NORMAL, INVERSE, ALL_ON, ALL_OFF);
   private static final GreyTable USUAL_GREYS =
       GreyTable.of(1, 3, 5, 8, 11, 14, 18, 22, 27, 32, 38, 44, 51, 58, 66);
 
@@ -127,13 +129,6 @@ final class Ssd1325 implements Controller {
 
   @Override
   public List<Command> registers(PanelModel model, Tuning tuning) {
-    int mode =
-        switch (tuning.mode()) {
-          case NORMAL -> NORMAL;
-          case INVERSE -> INVERSE;
-          case ALL_ON -> ALL_ON;
-          case ALL_OFF -> ALL_OFF;
-        };
     int range =
         switch (tuning.sixteenths()) {
           case 4 -> QUARTER_CURRENT;
@@ -144,7 +139,7 @@ final class Ssd1325 implements Controller {
         new Registers(model.init())
             .change(CONTRAST, tuning::dim)
             .set(command(range), FULL_CURRENT)
-            .set(command(mode), NORMAL);
+            .set(MODES.select(tuning.mode()), NORMAL);
     if (tuning.find(Gamma.class).isPresent()) {
       registers.set(load(greys(tuning)));
     }

@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import pilotlight.api.display.ControllerFunction;
 import pilotlight.api.display.ControllerFunction.ColorContrast;
-import pilotlight.api.display.ControllerFunction.Gamma;
 import pilotlight.api.display.ControllerFunction.MasterCurrent;
 import pilotlight.api.display.ControllerFunction.PartialDisplay;
 import pilotlight.api.display.ControllerFunction.Scroll;
@@ -23,6 +22,7 @@ import pilotlight.driver.core.chip.Controller;
 import pilotlight.driver.core.chip.Dialect;
 import pilotlight.driver.core.chip.Functions;
 import pilotlight.driver.core.chip.GreyTable;
+import pilotlight.driver.core.chip.Modes;
 import pilotlight.driver.core.chip.PanelModel;
 import pilotlight.driver.core.chip.PixelFormat;
 import pilotlight.driver.core.chip.Registers;
@@ -69,6 +69,7 @@ final class Ssd1351 implements Controller {
   /** Without it, the chip ignores A2, B1, B3, BB, BE and C1. */
   private static final Command UNLOCK_PROTECTED = command(COMMAND_LOCK, 0xB1);
 
+  private static final Modes MODES = new Modes(NORMAL, INVERSE, ALL_ON, ALL_OFF);
   private static final GreyTable BUILT_IN_GREYS = GreyTable.linear(64, 2);
 
   private static final PanelModel NHD_127_12896AS =
@@ -128,13 +129,6 @@ final class Ssd1351 implements Controller {
 
   @Override
   public List<Command> registers(PanelModel model, Tuning tuning) {
-    int mode =
-        switch (tuning.mode()) {
-          case NORMAL -> NORMAL;
-          case INVERSE -> INVERSE;
-          case ALL_ON -> ALL_ON;
-          case ALL_OFF -> ALL_OFF;
-        };
     int depth = tuning.format(model) == PixelFormat.RGB_666 ? REMAP_262K : REMAP_65K;
     int order = model.blueFirst() ? 0 : REMAP_C_FIRST;
     Registers registers =
@@ -142,11 +136,12 @@ final class Ssd1351 implements Controller {
             .change(REMAP, remap -> (remap & ~(REMAP_DEPTH | REMAP_C_FIRST)) | depth | order)
             .set(contrast(model, tuning))
             .change(CONTRAST, tuning::dim)
-            .set(command(mode), NORMAL);
+            .set(MODES.select(tuning.mode()), NORMAL);
     tuning
         .find(MasterCurrent.class)
         .ifPresent(current -> registers.set(command(MASTER_CURRENT, current.sixteenths() - 1)));
-    bentGreys(tuning)
+    tuning
+        .bend(BUILT_IN_GREYS)
         .ifPresent(table -> registers.set(command(GREY_TABLE, table.widths()), LINEAR_GREYS));
     return registers.toList();
   }
@@ -158,7 +153,7 @@ final class Ssd1351 implements Controller {
 
   @Override
   public GreyTable greys(Tuning tuning) {
-    return bentGreys(tuning).orElse(BUILT_IN_GREYS);
+    return tuning.bend(BUILT_IN_GREYS).orElse(BUILT_IN_GREYS);
   }
 
   @Override
@@ -203,9 +198,5 @@ final class Ssd1351 implements Controller {
 
   private static double sum(Command contrast) {
     return contrast.parameters().stream().mapToInt(Integer::intValue).sum();
-  }
-
-  private static Optional<GreyTable> bentGreys(Tuning tuning) {
-    return tuning.find(Gamma.class).map(Gamma::gamma).filter(g -> g != 1).map(BUILT_IN_GREYS::bent);
   }
 }

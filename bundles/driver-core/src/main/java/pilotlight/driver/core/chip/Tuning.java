@@ -6,6 +6,7 @@ import java.util.Optional;
 import pilotlight.api.display.ControllerFunction;
 import pilotlight.api.display.ControllerFunction.Colors;
 import pilotlight.api.display.ControllerFunction.CommandLock;
+import pilotlight.api.display.ControllerFunction.Gamma;
 import pilotlight.api.display.ControllerFunction.MasterCurrent;
 import pilotlight.api.display.ControllerFunction.Mode;
 import pilotlight.api.display.ControllerFunction.Scroll;
@@ -62,6 +63,11 @@ public record Tuning(double contrast, Map<Class<?>, ControllerFunction> function
   public PixelFormat format(PanelModel model) {
     boolean deep = find(Colors.class).map(Colors::depth).orElse(null) == ColorDepth.RGB_262K;
     return deep ? PixelFormat.RGB_666 : model.format();
+  }
+
+  /** Returns the table to load in place of a built-in linear one, if the gamma calls for one. */
+  public Optional<GreyTable> bend(GreyTable linear) {
+    return find(Gamma.class).map(Gamma::gamma).filter(gamma -> gamma != 1).map(linear::bent);
   }
 
   /** Scales a contrast register. Only a contrast of nothing turns a lit emitter off. */
