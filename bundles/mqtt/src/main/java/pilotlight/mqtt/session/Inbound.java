@@ -26,8 +26,6 @@ final class Inbound extends BlockInput {
    */
   private static final byte[] SIGN_OF_LIFE = {Packets.PUBACK << 4, 2, 0, 0};
 
-  private static final long SIGN_PERIOD = Duration.ofMillis(200).toNanos();
-
   /**
    * A message whose payload is still coming. One that is being skipped has only a scratch array.
    */
@@ -50,17 +48,20 @@ final class Inbound extends BlockInput {
 
   private final DataInputStream in;
   private final Receiver receiver;
+  private final long signPeriod;
   private ByteBuffer forPaho = ByteBuffer.allocate(0);
   private @Nullable Arrival arrival;
   private boolean greeted;
+  private long signedAt = System.nanoTime();
   private volatile long heardAt = System.nanoTime();
 
-  Inbound(InputStream in, Receiver receiver) {
+  Inbound(InputStream in, Receiver receiver, Duration keepAlive) {
     this.in = new DataInputStream(in);
     this.receiver = receiver;
+    this.signPeriod = keepAlive.toNanos() / 4;
   }
 
-  /** Returns about when the last bytes came, on the monotonic clock. */
+  /** Returns when the last bytes came, on the monotonic clock. */
   long heardAt() {
     return heardAt;
   }
@@ -74,9 +75,10 @@ final class Inbound extends BlockInput {
         readPayload(arrival);
       }
       long now = System.nanoTime();
-      if (forPaho.hasRemaining() || now - heardAt >= SIGN_PERIOD) {
-        forPaho = forPaho.hasRemaining() ? forPaho : ByteBuffer.wrap(SIGN_OF_LIFE);
-        heardAt = now;
+      heardAt = now;
+      if (!forPaho.hasRemaining() && now - signedAt >= signPeriod) {
+        forPaho = ByteBuffer.wrap(SIGN_OF_LIFE);
+        signedAt = now;
       }
     }
     int count = Math.min(length, forPaho.remaining());

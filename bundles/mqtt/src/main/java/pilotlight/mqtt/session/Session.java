@@ -215,7 +215,7 @@ public final class Session implements AutoCloseable {
     try {
       MqttConnectOptions options = options(will);
       Line.Streams streams = line.open(endpoint, access.tls());
-      Inbound in = new Inbound(streams.in(), receiver);
+      Inbound in = new Inbound(streams.in(), receiver, access.keepAlive());
       Outbound out = new Outbound(streams.out());
       OpenSocket socket = new OpenSocket(in, out, () -> line.cut(!leaving));
       options.setSocketFactory(socket);

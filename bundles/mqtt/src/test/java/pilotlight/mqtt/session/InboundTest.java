@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.net.ProtocolException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -46,6 +47,6 @@ class InboundTest implements Receiver {
   }
 
   private void readAll() throws Exception {
-    new Inbound(new ByteArrayInputStream(stream), this).readAllBytes();
+    new Inbound(new ByteArrayInputStream(stream), this, Duration.ofSeconds(15)).readAllBytes();
   }
 }
