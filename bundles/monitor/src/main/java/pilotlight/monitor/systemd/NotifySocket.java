@@ -2,6 +2,7 @@ package pilotlight.monitor.systemd;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.sun.jna.Function;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLong;
 import java.io.IOException;
@@ -21,32 +22,21 @@ record NotifySocket(String name) implements Watchdog.Supervisor {
     ByteBuffer address = ByteBuffer.allocate(Short.BYTES + path.length);
     address.order(ByteOrder.nativeOrder()).putShort(AF_UNIX).put(path);
     byte[] text = message.getBytes(UTF_8);
-    int socket = C.socket(AF_UNIX, SOCK_DGRAM, 0);
-    if (socket < 0) {
-      throw new IOException("errno " + Native.getLastError());
-    }
+    int socket = call("socket", AF_UNIX, SOCK_DGRAM, 0);
     try {
       NativeLong length = new NativeLong(text.length);
-      if (C.sendto(socket, text, length, MSG_DONTWAIT, address.array(), address.capacity())
-              .longValue()
-          < 0) {
-        throw new IOException("errno " + Native.getLastError());
-      }
+      call("sendto", socket, text, length, MSG_DONTWAIT, address.array(), address.capacity());
     } finally {
-      C.close(socket);
+      call("close", socket);
     }
   }
 
-  private static final class C {
-    static {
-      Native.register(C.class, "c");
+  /** Calls by name: JNA would hold a class with native methods for ever, and so this bundle. */
+  private static int call(String function, Object... arguments) throws IOException {
+    int result = Function.getFunction("c", function).invokeInt(arguments);
+    if (result < 0) {
+      throw new IOException(function + " gives errno " + Native.getLastError());
     }
-
-    static native int socket(int domain, int type, int protocol);
-
-    static native NativeLong sendto(
-        int socket, byte[] data, NativeLong length, int flags, byte[] address, int addressLength);
-
-    static native int close(int socket);
+    return result;
   }
 }
