@@ -15,7 +15,11 @@ import java.util.zip.CRC32;
  * system bundle holds, where they outlive every swap and, being JDK objects, pin no class loader.
  */
 public final class FontShelf {
-  private static ConcurrentMap<String, SoftReference<Font>> shelf = new ConcurrentHashMap<>();
+  /** Fonts, and soft references to fonts, by the content of their files. */
+  private static final ConcurrentMap<String, Object> SHELF =
+      FontShelf.class.getClassLoader() == ClassLoader.getSystemClassLoader()
+          ? new ConcurrentHashMap<>()
+          : SharedMap.find();
 
   private FontShelf() {}
 
@@ -25,21 +29,27 @@ public final class FontShelf {
    * @throws IOException if Java2D cannot copy it to the temporary folder
    */
   public static synchronized Font load(byte[] file) throws IOException, FontFormatException {
-    shelf.values().removeIf(reference -> reference.refersTo(null));
-    CRC32 checksum = new CRC32();
-    checksum.update(file);
-    String key = file.length + ":" + checksum.getValue();
-    SoftReference<Font> known = shelf.get(key);
-    Font font = known == null ? null : known.get();
-    if (font == null) {
-      font = Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file));
-      shelf.put(key, new SoftReference<>(font));
+    SHELF.values().removeIf(kept -> kept instanceof SoftReference<?> soft && soft.refersTo(null));
+    String key = key(file);
+    Object kept = SHELF.get(key);
+    if ((kept instanceof SoftReference<?> soft ? soft.get() : kept) instanceof Font known) {
+      return known;
     }
+    Font font = Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file));
+    SHELF.put(key, new SoftReference<>(font));
     return font;
   }
 
-  /** Takes the place of this class's own map, once there is a framework to hold one. */
-  static synchronized void share(ConcurrentMap<String, SoftReference<Font>> shared) {
-    shelf = shared;
+  /** Loads a font for good. A soft reference would not outlast a collection during a swap. */
+  static synchronized Font loadForGood(byte[] file) throws IOException, FontFormatException {
+    Font font = load(file);
+    SHELF.put(key(file), font);
+    return font;
+  }
+
+  private static String key(byte[] file) {
+    CRC32 checksum = new CRC32();
+    checksum.update(file);
+    return file.length + ":" + checksum.getValue();
   }
 }

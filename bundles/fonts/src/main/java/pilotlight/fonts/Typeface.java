@@ -35,7 +35,7 @@ public enum Typeface {
 
   private Font load() {
     try (InputStream in = Typeface.class.getResourceAsStream(resource)) {
-      return FontShelf.load(Objects.requireNonNull(in, resource).readAllBytes());
+      return FontShelf.loadForGood(Objects.requireNonNull(in, resource).readAllBytes());
     } catch (IOException e) {
       String folder = System.getProperty("java.io.tmpdir");
       throw new UncheckedIOException(
