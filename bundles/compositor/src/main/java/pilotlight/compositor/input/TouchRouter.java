@@ -40,6 +40,9 @@ public final class TouchRouter {
   private Point start = new Point(0, 0);
   private boolean strayed;
 
+  /** Where the page lay when the last movement began. It may have shifted before the gesture. */
+  private Box content = new Box(0, 0, 1, 1);
+
   /** Whether the last movement was on a panel at rest. Its gesture may come after its end. */
   private boolean onlyWakes = true;
 
@@ -103,13 +106,12 @@ public final class TouchRouter {
     if (onlyWakes || base.isEmpty()) {
       return;
     }
-    Box box = base.get().box();
-    Point point = within(box, gesture.point());
+    Point point = within(content, gesture.point());
     journal
         .event("gesture")
         .with("gesture", gesture.kind().toString())
-        .with("x", Math.max(0, Math.min(box.width() - 1, point.x())))
-        .with("y", Math.max(0, Math.min(box.height() - 1, point.y())))
+        .with("x", Math.max(0, Math.min(content.width() - 1, point.x())))
+        .with("y", Math.max(0, Math.min(content.height() - 1, point.y())))
         .send();
     if (base.get() instanceof PageLayer) {
       pageFor(gesture.kind()).ifPresent(page -> pager.turn(page, "swipe", at));
@@ -134,6 +136,7 @@ public final class TouchRouter {
     }
     onlyWakes = wokenAt != null && at - wokenAt < WAKING.toNanos();
     start = point;
+    composer.base().ifPresent(layer -> content = layer.box());
     target = onlyWakes ? null : composer.layerAt(point).orElse(null);
   }
 

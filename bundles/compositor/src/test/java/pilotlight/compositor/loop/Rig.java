@@ -242,6 +242,12 @@ final class Rig implements PanelObserver {
   }
 
   Rig start() throws RefusedException {
+    wire();
+    return configure(policy);
+  }
+
+  /** Makes a new compositor, which has not been given its settings nor taken a step. */
+  void wire() {
     services = new Services(time, folders, handover);
     services.displays.add("main", display);
     services.touchscreens.add("main", sensor);
@@ -250,7 +256,7 @@ final class Rig implements PanelObserver {
     services.observers.add(this);
     services.loops.add(() -> woken = true);
     loop = new PanelLoop("main", display.geometry(), services, () -> woken = true);
-    return configure(policy);
+    woken = true;
   }
 
   private PanelDisplay newDriver() {

@@ -123,6 +123,20 @@ class SwapTest extends RigTest {
   }
 
   @Test
+  void aSuccessorWaitsForItsSettingsAndDoesWithoutTheSensorForAMoment() throws Exception {
+    Files.createFile(panel.folders.config().resolve("pilotlight.compositor-main.cfg"));
+    int[] dimmed =
+        panel.configure("idle.contrast = 10").run(ofSeconds(630)).chip().glass().pixels();
+    panel.loop.close();
+    panel.wire();
+    panel.services.touchscreens.remove(panel.sensor);
+
+    assertThat(panel.run(ofSeconds(1)).chip().glass().pixels()).isEqualTo(dimmed);
+    assertThat(panel.configure("idle.contrast = 10").chip().glass().pixels()).isEqualTo(dimmed);
+    assertThat(panel.run(ofSeconds(11)).chip().drive()).as("without touch").isEqualTo(1);
+  }
+
+  @Test
   void aRampGoesOnFromWhereItWas() throws Exception {
     panel
         .configure("contrast.tag = lux", "contrast.ramp = 100s")

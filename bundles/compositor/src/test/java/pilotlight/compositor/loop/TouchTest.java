@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pilotlight.api.graphics.Point;
+import pilotlight.api.touch.Gesture;
 import pilotlight.api.touch.Touch;
 
 class TouchTest extends RigTest {
@@ -48,6 +49,14 @@ class TouchTest extends RigTest {
     assertThat(panel.tap(61, 63).plant.received).containsExactly(STOP);
     assertThat(panel.told("gesture", "x")).containsExactly(28, 59);
     assertThat(panel.told("gesture", "y")).containsExactly(43, 61);
+  }
+
+  @Test
+  void aGestureIsPlacedByThePictureThatWasTouchedEvenIfItShiftsOnRelease() {
+    panel.touch(DOWN, 100, 20).run(ofSeconds(61)).touch(UP, 100, 20);
+    panel.sensor.listener.gestured(new Gesture(Gesture.Kind.TAP, new Point(100, 20)));
+
+    assertThat(panel.settle().told("gesture", "x")).containsExactly(100);
   }
 
   @ParameterizedTest
