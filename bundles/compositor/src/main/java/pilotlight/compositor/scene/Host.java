@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
@@ -22,11 +23,11 @@ import pilotlight.screen.model.ViewHost;
 /**
  * Carries out what a screen's controls ask for.
  *
- * @param screenName what to call the screen in a message
+ * @param complaints takes what a view cannot show
  * @param redraw has the page drawn again; any thread may run it
  */
 record Host(
-    String screenName,
+    Consumer<Problem> complaints,
     Readings tags,
     TimeSource time,
     Services services,
@@ -71,8 +72,7 @@ record Host(
 
   @Override
   public void report(Problem problem) {
-    journal.error(problem.describe(screenName));
-    journal.warn(problem.describe(screenName));
+    complaints.accept(problem);
   }
 
   private void tell(Publication message, @Nullable Throwable failure) {

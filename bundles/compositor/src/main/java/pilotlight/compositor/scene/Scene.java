@@ -2,10 +2,13 @@ package pilotlight.compositor.scene;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
+import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.api.tag.TagDefinition;
 import pilotlight.compositor.alarm.Alarm;
@@ -35,6 +38,7 @@ public final class Scene implements AutoCloseable {
   private final PageCanvas pages;
   private final FileWatch assetFiles;
   private final AtomicBoolean outdated = new AtomicBoolean();
+  private final Set<Problem> logged = new HashSet<>();
   private @Nullable PageCanvas alarmList;
   private @Nullable Typesetter typesetter;
   private List<Alarm> alarmsDrawn = List.of();
@@ -73,14 +77,21 @@ public final class Scene implements AutoCloseable {
     this.cast = cast;
     Services services = cast.services();
     Screen screen = plan.inForce().screen();
-    String name = plan.inForce().name();
+
     resourceEdition = services.resourceEdition();
     assetFiles = new FileWatch(services.assets.configured(screen.assets()), tick.nanos());
     tags = new LiveTags(cast.panel(), plan.tags(), this::tagChanged);
     clock = new ViewClock(services.time);
     host =
         new Host(
-            name, tags, clock, services, cast.alarms(), cast.pager(), cast.journal(), this::redraw);
+            this::complain,
+            tags,
+            clock,
+            services,
+            cast.alarms(),
+            cast.pager(),
+            cast.journal(),
+            this::redraw);
     pages = canvas(screen);
     if (trends.length > 0) {
       pages.view().restore(trends);
@@ -118,14 +129,7 @@ public final class Scene implements AutoCloseable {
 
   /** Logs what will not show as its author meant. This lays out every page. */
   public void logWarnings() {
-    ScreenStore.InForce inForce = plan.inForce();
-    inForce
-        .screen()
-        .warnings(plan.layout().area(), cast.services())
-        .forEach(
-            problem ->
-                cast.journal()
-                    .warn("Panel " + cast.panel() + ": " + problem.describe(inForce.name())));
+    plan.inForce().screen().warnings(plan.layout().area(), cast.services()).forEach(this::logOnce);
   }
 
   /** Follows the tags service, the assets and the widget types. */
@@ -134,6 +138,7 @@ public final class Scene implements AutoCloseable {
     int edition = cast.services().resourceEdition();
     if (assetFiles.changed(tick) || edition != resourceEdition) {
       resourceEdition = edition;
+      logged.clear();
       typesetter = null;
       alarmList = null;
       pages.view().refresh();
@@ -172,6 +177,17 @@ public final class Scene implements AutoCloseable {
     Layout layout = plan.layout();
     return new PageCanvas(
         screen.view(layout.area(), layout.depth(), cast.services(), host), layout.area(), clock);
+  }
+
+  private void complain(Problem problem) {
+    cast.journal().error(problem.describe(plan.inForce().name()));
+    logOnce(problem);
+  }
+
+  private void logOnce(Problem problem) {
+    if (logged.add(problem)) {
+      cast.journal().warn("Panel " + cast.panel() + ": " + problem.describe(plan.inForce().name()));
+    }
   }
 
   private void tagChanged() {
