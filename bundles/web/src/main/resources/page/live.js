@@ -3,6 +3,9 @@
 import { Card } from "./card.js";
 import { find, note, refill } from "./dom.js";
 
+/** A taller picture is shown smaller, so its neighbours need not match it. */
+const MOST_ROWS = 128;
+
 export class LiveView {
   /** @type {Map<string, Card>} */
   #cards = new Map();
@@ -24,6 +27,9 @@ export class LiveView {
     for (const panel of panels) {
       const card = before.get(panel.name) ?? new Card(panel.name, () => this.#edit(panel.name));
       card.update(panel, readOnly);
+      const peers = panels.filter(({ state }) => state.width === panel.state.width);
+      const rows = Math.min(MOST_ROWS, Math.max(...peers.map(({ state }) => state.height)));
+      card.element.style.setProperty("--rows", String(rows));
       this.#cards.set(panel.name, card);
     }
     // Moving a card would lift a finger that is on it.

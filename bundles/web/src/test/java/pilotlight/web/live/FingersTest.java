@@ -10,8 +10,10 @@ import pilotlight.testkit.FakeTime;
 import pilotlight.web.FakeModule;
 
 class FingersTest {
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
   @Test
-  void aFingerThatIsNotRepeatedIsLifted() {
+  void aFingerThatIsNotRepeatedSlidesOffItsButtonAndIsLifted() {
     FakeTime time = new FakeTime();
     FakeModule module = new FakeModule("main");
     try (Fingers fingers = new Fingers(time)) {
@@ -21,9 +23,11 @@ class FingersTest {
       fingers.press(module, 1, new Point(9, 9));
       time.advance(Duration.ofMillis(1));
 
-      await()
-          .atMost(Duration.ofSeconds(60))
-          .untilAsserted(() -> assertThat(module.fingers()).containsOnlyKeys(1));
+      await().atMost(PATIENCE).until(() -> module.fingers().get(0).equals(new Point(127, 63)));
+      fingers.press(module, 1, new Point(9, 9));
+      time.advance(Fingers.SLIDE);
+      await().atMost(PATIENCE).until(() -> !module.fingers().containsKey(0));
+      assertThat(module.fingers()).containsEntry(1, new Point(9, 9));
     }
   }
 }
