@@ -37,7 +37,6 @@ import pilotlight.foundation.store.Handover;
 public final class CompositorComponent implements Assets, Policies, Probe {
   private static final String NAMED = "(" + Panel.NAME + "=*)";
 
-  private final WarmUp warmUp = new WarmUp();
   private final Services services;
   private final Panels panels;
 
@@ -50,16 +49,13 @@ public final class CompositorComponent implements Assets, Policies, Probe {
 
   @Activate
   void start() {
-    if (services.displays.names().isEmpty()) {
-      warmUp.start();
-    }
+
     panels.open();
   }
 
   @Deactivate
   void stop() {
     panels.close();
-    warmUp.close();
   }
 
   @Override

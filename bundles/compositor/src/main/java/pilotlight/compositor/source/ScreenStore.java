@@ -33,6 +33,7 @@ public final class ScreenStore {
 
   private static final String FILE_SUBJECT = "screen file";
 
+  private final String panel;
   private final Path stateFolder;
   private final List<Path> candidates;
   private final Journal journal;
@@ -51,6 +52,7 @@ public final class ScreenStore {
   /** Reads what is stored, and the panel's file in {@code screens}. */
   public ScreenStore(
       String panel, Path screens, Path stateFolder, String node, Journal journal, long now) {
+    this.panel = panel;
     this.stateFolder = stateFolder;
     this.candidates =
         Stream.of(".yaml", ".yml", ".json").map(ending -> screens.resolve(panel + ending)).toList();
@@ -185,7 +187,7 @@ public final class ScreenStore {
 
   private String name(Source source) {
     if (source != Source.FILE) {
-      return "the screen sent to the " + source;
+      return (source == Source.GROUP ? "the group's " : "") + "set/screen/" + panel;
     }
     Path file = candidates.stream().filter(Files::exists).findFirst().orElse(candidates.get(0));
     return file.getFileName().toString();
