@@ -34,6 +34,8 @@ public final class Main {
 
   /** Runs one command and exits with its code: 0 for success, 1 for a fault, 2 for wrong usage. */
   public static void main(String[] arguments) throws ClassNotFoundException {
+    // No option has such a type, and picocli would load them all.
+    System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
     System.exit(commandLine(arguments).execute(arguments));
   }
 

@@ -3,8 +3,10 @@ package pilotlight.launcher;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Where a node's files are.
@@ -14,6 +16,10 @@ import java.util.Set;
 public record Layout(Path home, Path config, Path state) {
   private static final String FRAMEWORK = "framework";
   private static final Set<String> ON_REQUEST = Set.of("demo", "shell");
+
+  /** These start first, so that a chip's reset runs while the others load, and they stop last. */
+  private static final Pattern HARDWARE =
+      Pattern.compile("pilotlight\\.(settings|transport|driver)\\b.*");
 
   /** Returns the folder that is emptied at every start. */
   Path scratch() {
@@ -34,6 +40,8 @@ public record Layout(Path home, Path config, Path state) {
         jars.addAll(jarsOf(feature));
       }
     }
+    jars.sort(
+        Comparator.comparing(jar -> !HARDWARE.matcher(jar.getFileName().toString()).matches()));
     return jars;
   }
 
