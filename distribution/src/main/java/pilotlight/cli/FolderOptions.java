@@ -1,7 +1,9 @@
 package pilotlight.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,6 +20,24 @@ public final class FolderOptions {
       paramLabel = "DIR",
       description = "What the node stores. Default: PILOTLIGHT_STATE, or var/ beside bin/.")
   private @Nullable Path state;
+
+  /** Reads arguments that are just these options, each once and with its value after a space. */
+  static Optional<FolderOptions> ofPlain(List<String> arguments) {
+    FolderOptions options = new FolderOptions();
+    for (int i = 0; i < arguments.size(); i += 2) {
+      String name = arguments.get(i);
+      if (i + 1 == arguments.size() || arguments.get(i + 1).startsWith("-")) {
+        return Optional.empty();
+      } else if (name.equals("--config") && options.config == null) {
+        options.config = Path.of(arguments.get(i + 1));
+      } else if (name.equals("--state") && options.state == null) {
+        options.state = Path.of(arguments.get(i + 1));
+      } else {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(options);
+  }
 
   /** Returns the folder that holds {@code bin/}. */
   public static Path home() {

@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import pilotlight.testkit.Machine;
@@ -18,6 +20,7 @@ import pilotlight.testkit.Machine;
 /** The unpacked product, and a folder to work in. Both are under {@code benchmarks/target/lab}. */
 public final class Lab {
   private static final Pattern JVM_FLAG = Pattern.compile("(?<=\\s)-X[\\w:+=-]+(?=\\s)");
+  private static final Pattern MALLOC_SETTING = Pattern.compile("(MALLOC_\\w+)=(\\d+)");
 
   private final Path folder = Machine.checkout().resolve("benchmarks/target/lab");
   private final Results results = new Results();
@@ -75,6 +78,14 @@ public final class Lab {
   public List<String> shippedFlags() throws IOException {
     String launcher = Files.readString(home().resolve("bin/pilotlight"));
     return JVM_FLAG.matcher(launcher).results().map(flag -> flag.group()).toList();
+  }
+
+  /** Returns the settings of malloc that {@code bin/pilotlight} has. */
+  public Map<String, String> shippedEnvironment() throws IOException {
+    return MALLOC_SETTING
+        .matcher(Files.readString(home().resolve("bin/pilotlight")))
+        .results()
+        .collect(Collectors.toMap(setting -> setting.group(1), setting -> setting.group(2)));
   }
 
   /** Returns the command for one of our classes, with the shipped flags. */

@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import pilotlight.benchmarks.lab.Board;
 import pilotlight.benchmarks.lab.Child;
 import pilotlight.benchmarks.lab.Lab;
@@ -71,8 +70,7 @@ public final class Start {
             BareFramework.class,
             lab.home(),
             folder);
-    try (Child framework =
-        new Child(command, Map.of("MALLOC_ARENA_MAX", "1"), folder.resolve("log"))) {
+    try (Child framework = new Child(command, lab.shippedEnvironment(), folder.resolve("log"))) {
       framework.ask("ready?");
       double seconds = (System.nanoTime() - framework.startedAt()) / 1e9;
       Thread.sleep(SETTLE.toMillis() / 4);

@@ -13,8 +13,16 @@ import pilotlight.launcher.StartException;
     description = "Runs the panels, in the foreground.",
     mixinStandardHelpOptions = true)
 public final class RunCommand implements Callable<Integer> {
-  @Mixin private final FolderOptions folders = new FolderOptions();
+  @Mixin private final FolderOptions folders;
   @Mixin private final NodeOptions options = new NodeOptions();
+
+  public RunCommand() {
+    this(new FolderOptions());
+  }
+
+  public RunCommand(FolderOptions folders) {
+    this.folders = folders;
+  }
 
   @Override
   public Integer call() throws InterruptedException {
