@@ -4,6 +4,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.io.InterruptedIOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,9 @@ final class Dispatcher implements HttpHandler {
 
   /** Larger bodies take turns, so that many clients together cannot fill the heap. */
   private static final int SMALL_BODY = 16 * 1024;
+
+  /** Most clients read no answer before they have sent all, and would see only a broken line. */
+  private static final int LARGEST_DISCARDED = 32 * 1024 * 1024;
 
   private final Access access;
   private final List<Route> routes;
@@ -94,6 +98,9 @@ final class Dispatcher implements HttpHandler {
     String declared = exchange.getRequestHeaders().getFirst("Content-Length");
     boolean chunked = exchange.getRequestHeaders().containsKey("Transfer-Encoding");
     long length = chunked ? route.bodyLimit() : declared == null ? 0 : Long.parseLong(declared);
+    if (length > route.bodyLimit() && length <= LARGEST_DISCARDED) {
+      exchange.getRequestBody().transferTo(OutputStream.nullOutputStream());
+    }
     requireWithin(route, length);
     int turns = length > SMALL_BODY ? 1 : 0;
     if (turns > 0) {

@@ -142,6 +142,8 @@ class ServerTest {
     String head = "POST /change HTTP/1.1\n" + LOCAL;
     Client announced = connect().send(head + "Content-Length: 99999999999\n\n");
     assertThat(announced.readThrough("KiB")).contains(" 413 ", "larger than 32 KiB");
+    Client whole = connect().send(head + "Content-Length: 20000000\n\n" + "x".repeat(20_000_000));
+    assertThat(whole.readThrough("KiB")).contains(" 413 ");
     String chunk = "%x\n%s\n0\n\n".formatted(LIMIT + 1, "x".repeat(LIMIT + 1));
     Client chunked = connect().send(head + "Transfer-Encoding: chunked\n\n" + chunk);
     assertThat(chunked.readThrough("KiB")).contains(" 413 ");
