@@ -134,6 +134,7 @@
                 <feature>framework</feature>
               </framework>
               <features>
+                <!-- A glob. One that matches nothing passes, with "Features verified: 0". -->
                 <feature>pilotlight*</feature>
               </features>
             </configuration>
