@@ -102,7 +102,8 @@ def exact(image: Image.Image, color: bool) -> bytes:
 
 
 def main(fonts: str, folder: str, size: str, kind: str, scale: str) -> None:
-    scenes = Scenes(Path(fonts), *map(int, size.split("x")), float(scale))
+    width, height = map(int, size.split("x"))
+    scenes = Scenes(Path(fonts), width, height, float(scale))
     workloads = {
         scene.__name__: [scenes.frame(scene, n) for n in range(FRAMES)]
         for scene in (scenes.readout, scenes.clock, scenes.trend, scenes.page)

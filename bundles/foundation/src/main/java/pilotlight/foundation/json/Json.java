@@ -26,11 +26,19 @@ import pilotlight.foundation.text.TextDecoder;
 /** Small JSON documents as maps, lists, strings, numbers and booleans. */
 public final class Json {
   private static final int DEEPEST = 32;
+
+  /** A few bytes of text can become a hundred of heap. */
+  private static final int MOST_TOKENS = 50_000;
+
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
           .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
           .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-          .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(DEEPEST).build())
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(DEEPEST)
+                  .maxTokenCount(MOST_TOKENS)
+                  .build())
           .build();
 
   private Json() {}

@@ -34,6 +34,14 @@ class JsonTest {
   }
 
   @Test
+  void aDocumentThatWouldFillTheHeapIsRefused() {
+    byte[] many = ("{\"a\":[" + "{},".repeat(200_000) + "{}]}").getBytes(UTF_8);
+    assertThatExceptionOfType(RefusedException.class)
+        .isThrownBy(() -> Json.object(many))
+        .withMessageContaining("exceeds the maximum");
+  }
+
+  @Test
   void deepNestingIsRefused() {
     assertThatExceptionOfType(RefusedException.class)
         .isThrownBy(() -> Json.object(("{\"a\":" + "[".repeat(100_000)).getBytes(UTF_8)))
