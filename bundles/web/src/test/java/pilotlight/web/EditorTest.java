@@ -10,6 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import pilotlight.api.tag.TagDefinition;
 import pilotlight.foundation.json.Json;
 import pilotlight.screen.Screens;
 import pilotlight.web.ServedNode.Answer;
@@ -69,6 +70,16 @@ class EditorTest {
         .containsEntry("text", "8.2");
     preview(Map.of("tags", Map.of("level", "99")));
     assertThat(shown.read("level").text()).isEqualTo("8.2");
+  }
+
+  @Test
+  void ofTwoPanelsWithATagsNameTheOneMostLikeThisScreenLends() throws Exception {
+    String screen = SCREEN.replace("pages:", "  flow: {}\npages:");
+    node.table.bind("a", List.of(TagDefinition.plain("level")), () -> {});
+    node.table.bind("b", Screens.read(screen.getBytes(UTF_8), "gw").tags(), () -> {});
+    node.table.set("level", "32".getBytes(UTF_8), false);
+
+    assertThat(level(preview(Map.of("screen", screen)))).containsEntry("text", "8.2");
   }
 
   @Test

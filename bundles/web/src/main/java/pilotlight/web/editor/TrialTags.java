@@ -1,6 +1,7 @@
 package pilotlight.web.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparingLong;
 
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class TrialTags implements Readings {
   private final Map<String, Trial> trials = new LinkedHashMap<>();
 
   TrialTags(Tags tags, List<TagDefinition> definitions, Map<String, String> typed, boolean stale) {
-    Map<String, Map<String, Reading>> live = liveReadings(tags, definitions);
+    List<Map<String, Reading>> live = liveReadings(tags, definitions);
     for (TagDefinition tag : definitions) {
       String payload = typed.containsKey(tag.name()) ? typed.get(tag.name()) : borrow(tag, live);
       Reading reading =
@@ -59,19 +60,23 @@ final class TrialTags implements Readings {
     return described;
   }
 
-  /** Built-in tags can be read even if no panel uses them. Others would need a subscription. */
-  private static Map<String, Map<String, Reading>> liveReadings(
+  /** Returns each panel's readings, the panel that shares the most names with this screen first. */
+  private static List<Map<String, Reading>> liveReadings(
       Tags tags, List<TagDefinition> definitions) {
+    List<String> names = definitions.stream().map(TagDefinition::name).toList();
+    // Built-in tags can be read even if no panel uses them. Others would need a subscription.
     List<TagDefinition> builtIn =
         definitions.stream().filter(tag -> Tags.SYSTEM.contains(tag.name())).toList();
     TagSet following = tags.bind("(editor)", builtIn, () -> {});
     try (following) {
-      return tags.snapshot();
+      return tags.snapshot().values().stream()
+          .sorted(comparingLong(owner -> -names.stream().filter(owner::containsKey).count()))
+          .toList();
     }
   }
 
-  private static String borrow(TagDefinition tag, Map<String, Map<String, Reading>> live) {
-    return live.values().stream()
+  private static String borrow(TagDefinition tag, List<Map<String, Reading>> live) {
+    return live.stream()
         .flatMap(owner -> Optional.ofNullable(owner.get(tag.name())).map(Reading::value).stream())
         .findFirst()
         .map(value -> payloadFor(value, tag.format()))
