@@ -23,8 +23,10 @@ class EmbeddedBrokerTest extends LinkRig {
       soon().until(() -> plant.heard.contains("lost"));
       plant.heard.clear();
       try (AutoCloseable broker = start()) {
-        assertThat(plant.next()).startsWith("plant/sump/level=");
+        // A broker that is starting or stopping may let the link in and drop it once more.
+        soon().until(() -> plant.heard.stream().anyMatch(it -> it.startsWith("plant/sump/level=")));
         awaitUp(link);
+        plant.heard.clear();
         link.publish("kept/🏭", "1".getBytes(UTF_8), true).toCompletableFuture().get();
         Listener late = new Listener();
         link.subscribeToRequests("kept/+", late);

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import pilotlight.api.broker.Subscriber;
+import pilotlight.api.health.Check;
 import pilotlight.mqtt.Settings;
 import pilotlight.testkit.Mosquitto;
 
@@ -77,8 +78,14 @@ abstract class LinkRig {
   }
 
   static void awaitFault(Link link, String... words) {
-    soon().untilAsserted(() -> assertThat(link.checks().get(0).detail()).contains(words));
-    assertThat(link.checks().get(0).isOk()).isFalse();
+    soon()
+        .untilAsserted(
+            () -> {
+              // One look for both, since the link may be up again at the next.
+              Check check = link.checks().get(0);
+              assertThat(check.detail()).contains(words);
+              assertThat(check.isOk()).isFalse();
+            });
   }
 
   /** Subscribes, and returns once the broker has seen that. */

@@ -112,6 +112,10 @@ class OutageTest extends LinkRig {
     for (int i = 0; i < 4; i++) {
       broker.kill();
       soon().until(() -> !link.connection().isUp());
+      if (i == 2) {
+        // On a loaded machine, Mosquitto could be back each time before the link has dialled.
+        awaitFault(link, "connection refused");
+      }
       broker.start();
       awaitUp(link);
       assertThat(link.checks().get(0).isOk()).isTrue();
