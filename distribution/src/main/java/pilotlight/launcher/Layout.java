@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * Where a node's files are.
@@ -17,9 +16,9 @@ public record Layout(Path home, Path config, Path state) {
   private static final String FRAMEWORK = "framework";
   private static final Set<String> ON_REQUEST = Set.of("demo", "shell");
 
-  /** These start first, so that a chip's reset runs while the others load, and they stop last. */
-  private static final Pattern HARDWARE =
-      Pattern.compile("pilotlight\\.(settings|transport|driver)\\b.*");
+  /** The way to the first picture, in order. These start before the others, and stop after them. */
+  private static final List<String> FIRST =
+      List.of("settings", "transport", "driver", "tags", "compositor");
 
   /** Returns the folder that is emptied at every start. */
   Path scratch() {
@@ -40,9 +39,17 @@ public record Layout(Path home, Path config, Path state) {
         jars.addAll(jarsOf(feature));
       }
     }
-    jars.sort(
-        Comparator.comparing(jar -> !HARDWARE.matcher(jar.getFileName().toString()).matches()));
+    jars.sort(Comparator.comparingInt(Layout::rank));
     return jars;
+  }
+
+  private static int rank(Path jar) {
+    String name = jar.getFileName().toString();
+    int rank = 0;
+    while (rank < FIRST.size() && !name.startsWith("pilotlight." + FIRST.get(rank))) {
+      rank++;
+    }
+    return rank;
   }
 
   private static List<Path> jarsOf(Path feature) throws IOException {

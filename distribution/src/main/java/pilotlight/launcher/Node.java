@@ -54,9 +54,12 @@ public final class Node {
       throw new StartException(
           "the config folder " + layout.config() + " does not exist. Name one with --config.");
     }
+    Preload.begin();
     FileChannel lock = claim(layout);
     try {
       System.getProperties().putIfAbsent("jna.tmpdir", layout.scratch().toString());
+      // Otherwise JNA starts ldconfig, to look for libraries that are never needed.
+      System.getProperties().putIfAbsent("jna.platform.library.path", "");
       Framework framework = new FrameworkFactory().newFramework(properties(layout, extraFeatures));
       framework.start();
       startFrameworkBundles(framework.getBundleContext(), layout.frameworkJars());
@@ -142,6 +145,7 @@ public final class Node {
     properties.put(Constants.FRAMEWORK_STORAGE, layout.scratch().resolve("felix").toString());
     properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, LAUNCHER_PACKAGES);
     properties.put("felix.bootdelegation.implicit", "false");
+    properties.put("felix.resolver.parallelism", "1");
     // Only Gogo needs them, to read its profile.
     properties.put("felix.service.urlhandlers", Boolean.toString(features.contains("shell")));
     // Framework errors reach the log as events; Felix would print them a second time.

@@ -17,7 +17,8 @@ import pilotlight.settings.SettingsFolder.Content;
 
 /** Decides when the folder's content goes to the feed: once it has stopped changing. */
 final class FolderWatch {
-  private static final Duration POLL = Duration.ofSeconds(1);
+  /** With {@link #STILLNESS}, this leaves time to apply an edit within two seconds. */
+  private static final Duration POLL = Duration.ofMillis(1400);
 
   /** Editors empty or remove a file on the way to saving it. */
   private static final Duration STILLNESS = Duration.ofMillis(250);

@@ -61,8 +61,9 @@ class FolderWatchTest {
   @Test
   void aFileThatAnEditorRemovesOnTheWayToSavingNeverLeaves() throws IOException {
     Files.delete(folder.resolve(MAIN));
-    watch.step();
-    save(MAIN, "model = 1");
+    time.advance(watch.step());
+    Files.writeString(folder.resolve(MAIN), "model = 1");
+    pass(Duration.ofSeconds(2));
     assertThat(store.changes).containsExactly("put " + MAIN);
   }
 
@@ -123,9 +124,12 @@ class FolderWatchTest {
     assertThat(required[0].validate("x")).contains("from 0 to 9");
   }
 
+  /** Saves just after a look, which is the worst moment, and lets two seconds pass. */
   private void save(String name, String content) throws IOException {
+    Duration untilNextLook = watch.step();
     Files.writeString(folder.resolve(name), content);
-    pass(Duration.ofSeconds(1));
+    time.advance(untilNextLook);
+    pass(Duration.ofSeconds(2).minus(untilNextLook));
   }
 
   private void pass(Duration span) {

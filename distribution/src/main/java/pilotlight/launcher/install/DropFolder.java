@@ -56,6 +56,11 @@ final class DropFolder {
     return jars.values().stream().sorted(Comparator.comparing(BundleJar::version)).toList();
   }
 
+  boolean isEmpty() {
+    String[] names = folder.toFile().list();
+    return names == null || names.length == 0;
+  }
+
   /** Says why a jar of this folder is not used. */
   void refuse(BundleJar jar, String reason) {
     jars.forEach(

@@ -87,8 +87,13 @@ public final class Installer {
 
   private void watch() {
     try {
-      while (!stopping.await(1, TimeUnit.SECONDS)) {
-        poll();
+      boolean unused = false;
+      // Most gateways never have a jar dropped, and a look at two empty folders is all they pay.
+      while (!stopping.await(unused ? 2 : 1, TimeUnit.SECONDS)) {
+        unused = dropped.isEmpty() && deployed.isEmpty() && trial.isEmpty();
+        if (!unused) {
+          poll();
+        }
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
