@@ -4,10 +4,8 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,8 +21,6 @@ import pilotlight.launcher.StartException;
     description = "Runs simulated panels, a broker and the web page, all on loopback.",
     mixinStandardHelpOptions = true)
 public final class DemoCommand implements Callable<Integer> {
-  private static final Duration PATIENCE = Duration.ofMinutes(1);
-
   @Option(names = "--mqtt-port", paramLabel = "N", description = "Default: 1883.")
   private int mqttPort = 1883;
 
@@ -59,8 +55,7 @@ public final class DemoCommand implements Callable<Integer> {
           FileTrees.deleteQuietly(scratch);
         };
     Runtime.getRuntime().addShutdownHook(new Thread(cleanUp, "pilotlight-stop"));
-    awaitListener(mqttPort);
-    awaitListener(httpPort);
+    DemoReadiness.await(mqttPort, httpPort);
     System.out.print(
         """
 
@@ -86,21 +81,6 @@ public final class DemoCommand implements Callable<Integer> {
       throw new StartException(
           "cannot listen on port %s: %s. Choose another port with %s."
               .formatted(port, e.getMessage(), option));
-    }
-  }
-
-  private static void awaitListener(int port) throws StartException, InterruptedException {
-    long start = System.nanoTime();
-    while (true) {
-      try {
-        new Socket(InetAddress.getLoopbackAddress(), port).close();
-        return;
-      } catch (IOException notYet) {
-        if (System.nanoTime() - start > PATIENCE.toNanos()) {
-          throw new StartException("nothing listens on port " + port + ". The log says why.");
-        }
-        Thread.sleep(50);
-      }
     }
   }
 }

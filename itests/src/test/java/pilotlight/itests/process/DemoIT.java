@@ -27,8 +27,8 @@ class DemoIT {
     try (Product demo =
         new Product(log, "demo", "--shell", "--mqtt-port", mqtt, "--http-port", http).start()) {
       eventually(() -> assertThat(demo.log()).contains("Ctrl-C"));
+      Machine.run(List.of("sh", "-c", printed(demo, "(mosquitto_pub .*)")));
       try (Plant plant = new Plant("tcp://127.0.0.1:" + mqtt, "demo")) {
-        Machine.run(List.of("sh", "-c", printed(demo, "(mosquitto_pub .*)")));
         eventually(() -> assertThat(plant.json("state/wide")).containsEntry("showing", "text"));
         plant.awaitOnline("main", "wide", "color");
       }
