@@ -50,7 +50,7 @@ class EconomyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"spi, true, 1", "spi, false, 6", "spi-3wire, false, 1"})
+  @CsvSource({"spi, true, 2", "spi, false, 6", "spi-3wire, false, 1"})
   void aBlinkingDotTakesFewMessages(String bus, boolean reuse, int messages) throws IOException {
     PanelDisplay display = display(Rig.WIDE, "bus = " + bus, "window.reuse = " + reuse);
     Frame frame = new Frame(display.geometry().size());

@@ -81,6 +81,17 @@ class InitTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {Rig.WIDE, Rig.YELLOW, Rig.COLOR})
+  void aRepeatedWindowKeepsItsRangesButIsOpenedAgain(String model) throws IOException {
+    try (Rig rig = new Rig(model)) {
+      rig.showNoise(1);
+      rig.module().takeEvents();
+      rig.assertShows(rig.showNoise(2));
+      assertThat(rig.module().takeEvents()).containsExactly("5C");
+    }
+  }
+
   private static String start(String model, String... lines) throws IOException {
     try (Rig rig = new Rig(model, lines)) {
       rig.showNoise(1);

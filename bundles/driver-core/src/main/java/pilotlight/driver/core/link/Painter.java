@@ -27,9 +27,11 @@ public final class Painter {
             timing.spiCall(),
             timing.gpioCall());
     image = new RamImage(model.glass().size(), format, settings.mounting());
-    planner = new WindowPlanner(costs, model.columns(), model.rows());
-    firstColumn = model.firstColumn();
     reusesWindows = settings.reusesWindows();
+    planner =
+        new WindowPlanner(
+            reusesWindows ? costs : costs.withoutReuse(), model.columns(), model.rows());
+    firstColumn = model.firstColumn();
   }
 
   public RamImage image() {

@@ -18,7 +18,7 @@ final class Talk {
   /** The controller's address ranges. Its write pointer is at their start. */
   private int window = Windows.NONE;
 
-  /** Whether the last byte sent was a pixel's, so that the next data is taken for pixels too. */
+  /** Whether the last byte sent was a pixel's. */
   private boolean writing;
 
   private long bytes;
@@ -66,7 +66,8 @@ final class Talk {
     if (!ROWS.same(next, window)) {
       range(Command.ROW_RANGE, ROWS.first(next), ROWS.last(next));
     }
-    if (!writing && dialect.beforePixels().isPresent()) {
+    // Even for the same window again: no datasheet says how long a write stays open.
+    if (dialect.beforePixels().isPresent()) {
       opcode(dialect.beforePixels().getAsInt());
     }
     int length = image.offset(right + 1, 0) - image.offset(left, 0);

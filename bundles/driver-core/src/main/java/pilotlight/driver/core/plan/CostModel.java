@@ -16,7 +16,7 @@ import pilotlight.driver.core.chip.PixelFormat;
  * @param address the pixels of one column address in one row
  * @param range setting one address range
  * @param write starting to write after that
- * @param resume writing the previous window again, which takes no command
+ * @param resume starting to write the previous window again
  */
 public record CostModel(long address, long range, long write, long resume) {
   private static final int RANGE_BYTES = 3;
@@ -42,11 +42,19 @@ public record CostModel(long address, long range, long write, long resume) {
       perByte = 8_000_000_000L / spi.hz();
       turn = gpio + spiCall.toNanos();
     }
+    boolean opened = dialect.beforePixels().isPresent();
+    long write = (opened ? perByte : 0) + 2 * turn;
     return new CostModel(
         format.bytesPerColumn() * perByte,
         RANGE_BYTES * perByte + (dialect.parametersAreData() ? 2 * turn : 0),
-        (dialect.beforePixels().isPresent() ? perByte : 0) + 2 * turn,
-        turn);
+        write,
+        opened ? write : turn);
+  }
+
+  /** Returns the costs if every window is sent with both of its ranges. */
+  public CostModel withoutReuse() {
+    long window = write + 2 * range;
+    return new CostModel(address, 0, window, window);
   }
 
   /** Returns the cost of sending a window right after another, or after {@link Windows#NONE}. */

@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 
 class WindowPlannerTest {
   /** An SSD1322 on 4-wire SPI at 10 MHz: a window costs about a hundred addresses. */
-  private static final CostModel FOUR_WIRE = new CostModel(1_600, 52_400, 50_800, 25_000);
+  private static final CostModel FOUR_WIRE = new CostModel(1_600, 52_400, 50_800, 50_800);
 
-  private static final CostModel THREE_WIRE = new CostModel(1_800, 2_700, 900, 0);
+  private static final CostModel THREE_WIRE = new CostModel(1_800, 2_700, 900, 900);
 
   private final Changes changes = new Changes(64, 64);
 
@@ -44,6 +44,8 @@ class WindowPlannerTest {
     changes.addAll(Windows.of(60, 63, 1, 8));
     assertThat(plan(FOUR_WIRE, Windows.NONE))
         .containsExactly(Windows.of(0, 3, 0, 9), Windows.of(60, 63, 0, 9));
+    assertThat(plan(FOUR_WIRE.withoutReuse(), Windows.NONE))
+        .containsExactly(Windows.of(0, 3, 0, 9), Windows.of(60, 63, 1, 8));
   }
 
   @Property(tries = 300, seed = "3")
