@@ -108,8 +108,11 @@ final class Ssd1322 implements Controller {
               command(ENHANCEMENT_A, 0xA0, 0xFD),
               command(VCOMH, 0x04),
               command(NORMAL),
-              // The datasheet leaves these to the reset, which healing cannot.
+              // The datasheet leaves these to the reset, which healing cannot. D1 is missing
+              // because its reset value is not published.
               command(START_LINE, 0x00),
+              command(GPIO, 0x0A),
+              command(SECOND_PRECHARGE, 0x08),
               command(LINEAR_GREYS),
               command(WHOLE_DISPLAY));
 

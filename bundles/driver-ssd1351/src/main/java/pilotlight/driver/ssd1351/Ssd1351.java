@@ -61,7 +61,9 @@ final class Ssd1351 implements Controller {
   private static final int REMAP_65K = 0x40;
   private static final int REMAP_262K = 0x80;
   private static final int TOWARDS_SEG127 = 0x01;
-  private static final int TOWARDS_SEG0 = 0x40;
+
+  /** The datasheet allows 40 to FF. This one is a single column even if taken as a signed step. */
+  private static final int TOWARDS_SEG0 = 0xFF;
 
   private static final Command UNLOCK = command(COMMAND_LOCK, 0x12);
   private static final Command LOCK = command(COMMAND_LOCK, 0x16);

@@ -206,7 +206,7 @@ class FunctionsTest {
         new Rig(
             Rig.COLOR, "scroll = right", "scroll.rows = 0-9", "mirror.x = on", "mirror.y = on")) {
       rig.showNoise(1);
-      assertThat(rig.module().register(0x96)).containsExactly(0x40, 86, 10, 0, 1);
+      assertThat(rig.module().register(0x96)).containsExactly(0xFF, 86, 10, 0, 1);
     }
   }
 

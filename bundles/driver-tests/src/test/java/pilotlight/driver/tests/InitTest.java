@@ -16,9 +16,10 @@ class InitTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"NHD-2.7-12864WDW3-M", "NHD-2.7-12864WDY3", "NHD-2.7-12864WDY3-CTP"})
-  void theWdModulesGetTheirListAndThreeResetValues(String model) throws IOException {
+  void theWdModulesGetTheirListAndTheResetValuesOfTheRest(String model) throws IOException {
     assertThat(start(model))
-        .isEqualTo("reset, " + WD_LIST + ", A1 00, B9, A9, 15 1C 5B, 75 00 3F, 5C, AF");
+        .isEqualTo(
+            "reset, " + WD_LIST + ", A1 00, B5 0A, B6 08, B9, A9, 15 1C 5B, 75 00 3F, 5C, AF");
   }
 
   @Test

@@ -222,4 +222,22 @@ class RecoveryTest {
       assertThat(rig.display.checks()).allMatch(Check::isOk);
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "NHD-2.8-25664UCB2, A0 A1 A2 AB B1 B3 B4 B5 B6 BB BE C1 C7 CA",
+    "NHD-2.7-12864WDY3, A0 A1 A2 AB B1 B3 B4 B5 B6 BB BE C1 C7 CA",
+    "NHD-1.27-12896ASC3, A0 A1 A2 AB B1 B2 B3 B4 B5 B6 BB BE C1 C7 CA",
+  })
+  void healingWritesEveryRegisterOfTheDatasheetsTable(String model, String opcodes)
+      throws IOException {
+    try (Rig rig = new Rig(model)) {
+      rig.showNoise(1);
+      rig.module().takeEvents();
+      rig.passAlive(10);
+      assertThat(rig.module().takeEvents())
+          .extracting(command -> command.substring(0, 2))
+          .contains(opcodes.split(" "));
+    }
+  }
 }

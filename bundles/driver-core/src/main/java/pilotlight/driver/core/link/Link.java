@@ -85,7 +85,7 @@ public final class Link {
     port.bus().lock();
     try {
       boolean sure = belief == Belief.IN_STEP;
-      long bytes = interrupt(painter);
+      long bytes = interrupt(program, painter);
       if (!light && (lit || belief == Belief.DOUBTED)) {
         talk.opcode(Command.DISPLAY_OFF);
       }
@@ -111,13 +111,15 @@ public final class Link {
   }
 
   /** Gets the controller's attention: unlocks it, and stops a band that it is moving. */
-  private long interrupt(Painter painter) throws IOException {
+  private long interrupt(Program program, Painter painter) throws IOException {
     if (belief == Belief.FOUND || belief == Belief.DOUBTED) {
       talk.send(regain);
     } else if (loaded != null) {
       talk.send(loaded.unlock());
     }
-    Program.Band band = moving;
+    // A predecessor's band needs the same pause as one's own.
+    Program.Band band =
+        moving == null && lit && belief == Belief.DOUBTED ? program.scroll().orElse(null) : moving;
     if (band == null) {
       return 0;
     }
