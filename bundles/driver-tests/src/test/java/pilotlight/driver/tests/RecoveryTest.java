@@ -240,4 +240,21 @@ class RecoveryTest {
           .contains(opcodes.split(" "));
     }
   }
+
+  @ParameterizedTest
+  @CsvSource({"RES", "none"})
+  void aPanelWhoseTransferFailedDoesNotShowItsNeighboursPicture(String reset) throws IOException {
+    String[] bus = {"spi.device = /dev/spidev0.0", "gpio.dc = DC"};
+    try (Rig left = new Rig(Rig.YELLOW, bus[0], bus[1], "gpio.cs = A", "gpio.reset = " + reset)) {
+      left.showNoise(1);
+      Rig right = left.beside("right", Rig.YELLOW, bus[0], bus[1], "gpio.cs = B");
+      right.showNoise(2);
+      left.simulator.faults("main").failCalls(1, 1);
+      assertThatThrownBy(() -> left.showNoise(3)).isInstanceOf(IOException.class);
+      long heard = left.module().history().bytes();
+      right.passAlive(10);
+      assertThat(left.module().history().bytes()).isEqualTo(heard);
+      assertThat(left.module().isLit()).isFalse();
+    }
+  }
 }

@@ -158,6 +158,9 @@ public final class DisplayPorts implements AutoCloseable {
     harness.lock().lock();
     try {
       harness.set(signals, levels);
+      if (harness.footprint().hearsClockSettle()) {
+        harness.transfer(new byte[1], 0, 1); // Raises the clock while nobody is selected.
+      }
     } catch (IOException e) {
       ledger.release(harness);
       throw e;

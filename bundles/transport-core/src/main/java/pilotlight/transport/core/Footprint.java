@@ -47,16 +47,16 @@ public record Footprint(DisplayWiring wiring, Map<Signal, Line> lines, @Nullable
     String neighbour = other.wiring.panel();
     boolean selectable =
         lines.containsKey(Signal.CHIP_SELECT) && other.lines.containsKey(Signal.CHIP_SELECT);
-    if (spi != null && spi.equals(other.spi)) {
-      if (!selectable) {
+    if (spi != null && other.spi != null && spi.controller().equals(other.spi.controller())) {
+      if (spi.equals(other.spi) && !selectable) {
         throw new IOException(
             "spi.device: %s is used by panel %s. Choose another device, or give both a gpio.cs."
                 .formatted(spi.device(), neighbour));
       }
-      if (mode() != other.mode()) {
+      if (mode() != other.mode() && (hearsClockSettle() || other.hearsClockSettle())) {
         throw new IOException(
-            "spi.mode: panel %s uses %s in mode %d. Give both the same mode."
-                .formatted(neighbour, spi.device(), other.mode()));
+            "spi.mode: panel %s uses %s in mode %d. With a gpio.cs, give both the same mode."
+                .formatted(neighbour, other.spi.device(), other.mode()));
       }
     }
     for (Map.Entry<Signal, Line> entry : lines.entrySet()) {
@@ -75,6 +75,14 @@ public record Footprint(DisplayWiring wiring, Map<Signal, Line> lines, @Nullable
         throw new IOException(clash + "To share it, give both a gpio.cs.");
       }
     }
+  }
+
+  /**
+   * The kernel moves the clock to a mode's idle level as a message begins. A chip that a line has
+   * selected by then takes mode 3's rise for a bit.
+   */
+  boolean hearsClockSettle() {
+    return spi != null && mode() == 3 && lines.containsKey(Signal.CHIP_SELECT);
   }
 
   private int mode() {

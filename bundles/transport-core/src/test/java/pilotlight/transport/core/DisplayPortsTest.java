@@ -210,6 +210,22 @@ class DisplayPortsTest {
     assertThatIllegalStateException().isThrownBy(() -> port.set(DC.mask(), 0));
   }
 
+  @Test
+  void aChipThatALineSelectsNeverHearsTheClockRiseToMode3() throws IOException {
+    DisplayWiring.Spi mode3 = new DisplayWiring.Spi("0.1", 1, 3);
+    ports.open(new DisplayWiring("high", "any", Bus.SPI, mode3, Map.of(CHIP_SELECT, "4")));
+    assertThat(board.takeCalls()).containsExactly("claim [4]", "00");
+    assertRefused(MAIN, "spi.mode: panel high uses 0.1 in mode 3.");
+  }
+
+  @Test
+  void panelsThatTheControllerSelectsMayDifferInMode() throws IOException {
+    ports.open(MAIN);
+    ports.open(
+        new DisplayWiring("b", "any", Bus.SPI, new DisplayWiring.Spi("0.1", 1, 3), Map.of()));
+    assertThat(board.takeCalls()).containsExactly("claim [1, 2]");
+  }
+
   private DisplayPort park(Duration grace) throws IOException {
     DisplayPort port = ports.open(MAIN);
     set(port, SHUTDOWN, true);

@@ -12,6 +12,7 @@ import pilotlight.api.transport.Signal;
 final class ThreeWireBus implements CommandBus {
   private static final int WORD_BITS = 9;
   private static final int DATA_BIT = 0x100;
+  private static final int DC = Signal.DC.mask();
   private static final int CHIP_SELECT = Signal.CHIP_SELECT.mask();
 
   private final Wires wires;
@@ -61,7 +62,7 @@ final class ThreeWireBus implements CommandBus {
 
   private void flush() throws IOException {
     if (queued > 0) {
-      wires.set(CHIP_SELECT, 0);
+      wires.set(DC | CHIP_SELECT, 0); // A neighbour may have left D/C high.
       wires.transfer(buffer, queued);
       queued = 0;
     }

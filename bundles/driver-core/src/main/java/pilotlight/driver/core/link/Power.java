@@ -19,6 +19,7 @@ import pilotlight.driver.core.settings.DisplaySettings;
 public final class Power {
   private static final Duration RESET_PULSE = Duration.ofMillis(10);
   private static final int RESET = Signal.RESET.mask();
+  private static final int CHIP_SELECT = Signal.CHIP_SELECT.mask();
   private static final int SHUTDOWN = Signal.SHUTDOWN.mask();
 
   private final DisplayPort port;
@@ -33,17 +34,19 @@ public final class Power {
 
   /**
    * Darkens a module that may have been left in the middle of a command. A reset does that without
-   * the bus, which may be what has failed.
+   * the bus, which may be what has failed. The module ends deselected, or it would take a
+   * neighbour's bytes for its own.
    */
   public void forceOff() throws IOException {
     try {
       if (hasReset()) {
         pulseReset();
       } else {
+        set(CHIP_SELECT, CHIP_SELECT); // Drops the bits of a word that was cut short.
         off();
       }
     } finally {
-      set(SHUTDOWN, 0);
+      set(SHUTDOWN | CHIP_SELECT, CHIP_SELECT);
     }
   }
 
@@ -87,7 +90,7 @@ public final class Power {
   }
 
   private void pulseReset() throws IOException {
-    set(RESET, 0);
+    set(RESET | CHIP_SELECT, CHIP_SELECT);
     sleeper.sleep(RESET_PULSE);
     set(RESET, RESET);
   }
