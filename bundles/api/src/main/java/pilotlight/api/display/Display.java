@@ -37,7 +37,8 @@ public interface Display {
   void setAwake(boolean awake) throws IOException;
 
   /**
-   * Uses a function of the controller until it is set again or the settings change.
+   * Uses a function of the controller until it is set again or the settings change. It outlasts a
+   * swap of the driver.
    *
    * @throws UnsupportedOperationException if this controller lacks the function
    */

@@ -6,9 +6,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import pilotlight.api.display.ControllerFunction;
+import pilotlight.api.display.ControllerFunction.ColorContrast;
+import pilotlight.api.display.ControllerFunction.Colors;
+import pilotlight.api.display.ControllerFunction.CommandLock;
+import pilotlight.api.display.ControllerFunction.Gamma;
+import pilotlight.api.display.ControllerFunction.MasterCurrent;
+import pilotlight.api.display.ControllerFunction.Mode;
+import pilotlight.api.display.ControllerFunction.PartialDisplay;
+import pilotlight.api.display.ControllerFunction.Scroll;
+import pilotlight.api.graphics.ColorDepth;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.transport.Bus;
 
@@ -86,8 +99,10 @@ class TakeOverTest {
     try (Rig rig = new Rig(Rig.YELLOW)) {
       rig.showNoise(1);
       rig.display.setContrast(0.3);
+      rig.display.apply(new MasterCurrent(4));
       rig.display.park();
       rig.startDriver();
+      rig.display.apply(new MasterCurrent(16));
       rig.display.setContrast(1);
       rig.showNoise(2);
       assertThat(rig.module().drive()).isCloseTo(1, within(1e-9));
@@ -114,5 +129,47 @@ class TakeOverTest {
       assertThatThrownBy(() -> rig.showNoise(2)).isInstanceOf(IOException.class);
       rig.assertShows(frame);
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("oneFunctionOfEachKind")
+  void anAppliedFunctionOutlastsSwapsUntilTheSettingsChange(
+      String model, ControllerFunction function) throws IOException {
+    try (Rig rig = new Rig(model)) {
+      rig.showNoise(1);
+      List<String> plain = healing(rig);
+      rig.display.apply(function);
+      List<String> tuned = healing(rig);
+      for (int swaps = 0; swaps < 2; swaps++) {
+        rig.display.park();
+        rig.startDriver();
+        rig.showNoise(1);
+      }
+      assertThat(healing(rig)).isEqualTo(tuned).isNotEqualTo(plain);
+      rig.edit("reset.wait = 1s");
+      rig.display.park();
+      rig.startDriver();
+      rig.showNoise(1);
+      assertThat(healing(rig)).isEqualTo(plain);
+    }
+  }
+
+  static Stream<Arguments> oneFunctionOfEachKind() {
+    return Stream.of(
+        Arguments.of(Rig.OLD, Mode.INVERSE),
+        Arguments.of(Rig.OLD, new MasterCurrent(8)),
+        Arguments.of(Rig.WIDE, new Gamma(2.2)),
+        Arguments.of(Rig.WIDE, new PartialDisplay(8, 23)),
+        Arguments.of(Rig.WIDE, new CommandLock(true)),
+        Arguments.of(Rig.COLOR, new ColorContrast(10, 20, 30)),
+        Arguments.of(Rig.COLOR, new Colors(ColorDepth.RGB_262K)),
+        Arguments.of(Rig.COLOR, new Scroll(Scroll.Direction.LEFT, 8, 16, Scroll.Speed.SLOW)));
+  }
+
+  /** Returns the commands of the next refresh, which are all that the driver wants of the chip. */
+  private static List<String> healing(Rig rig) {
+    rig.module().takeEvents();
+    rig.passAlive(10);
+    return rig.module().takeEvents();
   }
 }

@@ -1,7 +1,11 @@
 package pilotlight.driver.core.panel;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import pilotlight.api.display.ControllerFunction;
 import pilotlight.api.display.Emission;
 import pilotlight.api.display.Geometry;
@@ -19,8 +23,13 @@ import pilotlight.driver.core.settings.DisplaySettings;
  * display's lock guards it; {@link #looks()} may be read without.
  */
 final class Wishes {
+  private static final Logger LOG = LoggerFactory.getLogger(Wishes.class);
+
   /** What others may ask about at any moment. */
   record Looks(Geometry geometry, Emission lit, Emission dark) {}
+
+  /** The latest function of each kind that came through the service. */
+  private final Map<Class<?>, ControllerFunction> applied = new HashMap<>();
 
   private DisplaySettings settings;
   private Tuning tuning;
@@ -42,6 +51,7 @@ final class Wishes {
   /** Takes new settings. Contrast, sleep and a picture of the right size carry over. */
   void configure(DisplaySettings next) {
     settings = next;
+    applied.clear();
     Tuning fresh = next.tuning().withContrast(tuning.contrast());
     newPainter(fresh.format(next.model()));
     tune(fresh);
@@ -49,6 +59,7 @@ final class Wishes {
 
   void apply(ControllerFunction function) {
     Functions.check(settings.controller(), settings.model(), function);
+    applied.put(function.getClass(), function);
     Tuning next = tuning.with(function);
     if (next.format(settings.model()) != tuning.format(settings.model())) {
       newPainter(next.format(settings.model()));
@@ -77,10 +88,19 @@ final class Wishes {
     if (!awakeTold) {
       awake = note.awake();
     }
+    for (ControllerFunction function : note.applied()) {
+      try {
+        if (!applied.containsKey(function.getClass())) {
+          apply(function);
+        }
+      } catch (UnsupportedOperationException | IllegalArgumentException e) {
+        LOG.debug("{} does not fit the present settings.", function, e);
+      }
+    }
   }
 
   Note note(boolean lit, long darkAt) {
-    return new Note(lit, awake, tuning.contrast(), darkAt);
+    return new Note(lit, awake, tuning.contrast(), darkAt, List.copyOf(applied.values()));
   }
 
   DisplaySettings settings() {
