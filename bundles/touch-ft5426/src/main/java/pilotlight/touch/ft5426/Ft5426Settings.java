@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import pilotlight.api.RefusedException;
 import pilotlight.api.settings.SettingsType;
@@ -27,6 +28,7 @@ public final class Ft5426Settings extends Schema<TouchSettings> {
   static final String PID = "pilotlight.ft5426";
 
   private static final String SIMULATOR = "sim";
+  private static final String NOT_WIRED = "none";
   private static final String CHIP = "chip";
   private static final int LARGEST_COORDINATE = 0xFFF;
   private static final Pattern SPAN =
@@ -126,8 +128,8 @@ public final class Ft5426Settings extends Schema<TouchSettings> {
 
   private static TouchWiring wiring(Values values) throws RefusedException {
     String device = values.find(DEVICE).orElse(null);
-    String interrupt = values.find(INTERRUPT).orElse(null);
-    String reset = values.find(RESET).orElse(null);
+    String interrupt = line(values, INTERRUPT);
+    String reset = line(values, RESET);
     if (interrupt != null && interrupt.equals(reset)) {
       throw values.refuse(RESET, "is the same line as gpio.int. Each needs a line of its own.");
     }
@@ -138,9 +140,13 @@ public final class Ft5426Settings extends Schema<TouchSettings> {
             DEVICE, "is missing. Name the bus, such as /dev/i2c-1, or set transport = sim.");
       }
       device = values.panel() + ".i2c";
-      interrupt = interrupt == null ? values.panel() + ".int" : interrupt;
+      interrupt = values.isGiven(INTERRUPT) ? interrupt : values.panel() + ".int";
     }
     return new TouchWiring(values.panel(), device, values.get(ADDRESS), interrupt, reset);
+  }
+
+  private static @Nullable String line(Values values, Key<String> key) {
+    return values.find(key).filter(name -> !name.equalsIgnoreCase(NOT_WIRED)).orElse(null);
   }
 
   private static int address(String text) throws RefusedException {

@@ -36,9 +36,8 @@ final class Interpreter {
     this.recognizer = new Recognizer(settings.thresholds(), out::gestured);
   }
 
-  /** Takes a whole report's registers; false if they were garbage or off the glass. */
-  boolean accept(byte[] registers, long nanos) {
-    Report report = Report.decode(registers).orElse(null);
+  /** Takes a report, or null for garbage; false if it was that or off the glass. */
+  boolean accept(@Nullable Report report, long nanos) {
     Point outside = report == null ? null : firstOffGlass(report);
     strays = outside == null ? 0 : Math.min(strays + 1, STRAYS_TO_BELIEVE);
     if (strays == STRAYS_TO_BELIEVE) {

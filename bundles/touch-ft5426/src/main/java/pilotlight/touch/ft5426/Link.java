@@ -2,6 +2,7 @@ package pilotlight.touch.ft5426;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Optional;
 import pilotlight.api.transport.TouchPort;
 import pilotlight.api.transport.TouchWiring;
 import pilotlight.touch.ft5426.finger.Report;
@@ -15,6 +16,9 @@ final class Link implements AutoCloseable {
 
   /** An edge may come just after its report was read, but not this many reports later. */
   private static final int REPORTS_TO_HEAR = 3;
+
+  /** Garbage comes in bursts. A chip that gives nothing else for this long has hung. */
+  private static final Duration LONGEST_BABBLE = Duration.ofSeconds(3);
 
   private static final int CHIP_ID = 0xA3;
   private static final int FIRMWARE_ID = 0xA6;
@@ -31,6 +35,9 @@ final class Link implements AutoCloseable {
   private boolean heard = true;
 
   private int unannouncedReports;
+
+  private boolean babbling;
+  private long babblingSince;
 
   private enum Stage {
     UNRESET,
@@ -67,13 +74,28 @@ final class Link implements AutoCloseable {
   /** Tells whether no finger is down, from three bytes instead of all 63. */
   boolean isUntouched() throws IOException {
     port.read(0, header);
-    return Report.isEmpty(header);
+    boolean untouched = Report.isEmpty(header);
+    babbling &= !untouched;
+    return untouched;
   }
 
-  /** Reads a whole report. The array is reused. */
-  byte[] report() throws IOException {
+  /** Reads a whole report; empty if it is garbage. Fails once there has been nothing else. */
+  Optional<Report> report(long now) throws IOException {
     port.read(0, registers);
-    return registers;
+    Optional<Report> report = Report.decode(registers);
+    babblingSince = babbling ? babblingSince : now;
+    babbling = report.isEmpty();
+    if (babbling && now - babblingSince >= LONGEST_BABBLE.toNanos()) {
+      throw new IOException(
+          "i2c.address: the chip answers only with garbage. Check that it is an FT5426, its"
+              + " supply, and that gpio.reset is wired, so that it can be reset.");
+    }
+    return report;
+  }
+
+  /** Tells whether the last reading was garbage. */
+  boolean isBabbling() {
+    return babbling;
   }
 
   /** Tells whether a first finger can be waited for, rather than polled for. */

@@ -15,6 +15,7 @@ import pilotlight.api.touch.Touchscreen;
 import pilotlight.api.transport.TouchWiring;
 import pilotlight.api.transport.Transport;
 import pilotlight.foundation.retry.Backoff;
+import pilotlight.touch.ft5426.finger.Report;
 
 /**
  * One panel's touch sensor, through all failures and changes of settings. One thread calls {@link
@@ -52,7 +53,13 @@ final class Sensor implements Touchscreen {
 
   private @Nullable Interpreter interpreter;
   private boolean needsReset;
-  private boolean answering;
+
+  /** What the chip has said of itself since the port was opened. */
+  private @Nullable String identity;
+
+  /** Whether it has given a sound report since then. */
+  private boolean working;
+
   private boolean wholeReportDue;
   private int errorsInARow;
 
@@ -169,10 +176,10 @@ final class Sensor implements Touchscreen {
   }
 
   private Duration attend(Link open) throws IOException {
-    if (!answering) {
-      vitals.working(open.identity() + (open.interrupts() ? ", on interrupt" : ", polled"));
-      answering = true;
+    if (identity == null) {
+      identity = open.identity() + (open.interrupts() ? ", on interrupt" : ", polled");
       needsReset = false;
+      wholeReportDue = true;
     }
     if (interpreter == null && geometry != null) {
       interpreter = new Interpreter(settings, geometry, listeners);
@@ -186,7 +193,11 @@ final class Sensor implements Touchscreen {
       interpret(open);
     }
     errorsInARow = 0;
-    backoff.reset();
+    if (!working && !open.isBabbling()) {
+      vitals.working(identity);
+      working = true;
+      backoff.reset();
+    }
     // The pause after an edge also keeps a chattering line from taking the whole processor.
     if (announced || (interpreter != null && interpreter.isBusy())) {
       return SCAN;
@@ -195,10 +206,10 @@ final class Sensor implements Touchscreen {
   }
 
   private void interpret(Link open) throws IOException {
-    byte[] registers = open.report();
+    Report report = open.report(time.nanos()).orElse(null);
     wholeReportDue = false;
     if (interpreter != null) {
-      if (!interpreter.accept(registers, time.nanos())) {
+      if (!interpreter.accept(report, time.nanos())) {
         vitals.countRejected();
       }
       if (interpreter.hasFingers()) {
@@ -210,7 +221,7 @@ final class Sensor implements Touchscreen {
 
   private Duration fail(IOException failure) {
     vitals.countError();
-    if (answering && ++errorsInARow < ERRORS_TO_GIVE_UP) {
+    if (working && ++errorsInARow < ERRORS_TO_GIVE_UP) {
       wholeReportDue = true;
       if (interpreter != null) {
         interpreter.blind(time.nanos());
@@ -229,7 +240,8 @@ final class Sensor implements Touchscreen {
       link.close();
       link = null;
     }
-    answering = false;
+    identity = null;
+    working = false;
     errorsInARow = 0;
   }
 

@@ -41,4 +41,12 @@ class Ft5426SettingsTest {
   void aWrongValueIsRefusedWithItsKey(String lines, String message) {
     assertThatThrownBy(() -> Heard.settings(lines.split(" "))).hasMessageStartingWith(message);
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"transport=linux i2c.device=bus", "transport=sim"})
+  void noneIsNoLineAsForDisplays(String lines) throws RefusedException {
+    assertThat(Heard.settings((lines + " gpio.int=none gpio.reset=None").split(" ")).wiring())
+        .extracting(TouchWiring::interruptLine, TouchWiring::resetLine)
+        .containsOnlyNulls();
+  }
 }

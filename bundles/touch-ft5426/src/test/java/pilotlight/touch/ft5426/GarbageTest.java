@@ -19,6 +19,7 @@ import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Rotation;
 import pilotlight.api.touch.Touch;
 import pilotlight.simulator.chip.Ft5426;
+import pilotlight.touch.ft5426.finger.Report;
 
 /** Frames are written in hex from register 0 on. The last byte repeats to the end. */
 class GarbageTest {
@@ -189,7 +190,7 @@ class GarbageTest {
 
   private void accept(byte[] frame) {
     now += Duration.ofMillis(16).toNanos();
-    interpreter.accept(frame, now);
+    interpreter.accept(Report.decode(frame).orElse(null), now);
   }
 
   private static byte[] frame(String hex) {

@@ -2,6 +2,7 @@ package pilotlight.touch.ft5426;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Optional;
 import pilotlight.api.RefusedException;
 import pilotlight.api.graphics.Point;
@@ -28,6 +29,7 @@ final class Rig implements Transport {
   int reads;
   int bytesRead;
   boolean interruptWireIsCut;
+  boolean chipHasHung;
   private long end;
 
   Rig(String... settings) throws RefusedException {
@@ -93,6 +95,9 @@ final class Rig implements Transport {
         reads++;
         bytesRead += into.length;
         port.read(register, into);
+        if (chipHasHung) {
+          Arrays.fill(into, (byte) 0xFF);
+        }
       }
 
       @Override

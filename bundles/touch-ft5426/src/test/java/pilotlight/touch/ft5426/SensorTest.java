@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pilotlight.api.RefusedException;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Rotation;
@@ -207,5 +208,22 @@ class SensorTest {
 
     time.advance(Duration.ofMinutes(1));
     assertThat(sensor.probe().checks().get(0).status()).isEqualTo(Status.STALLED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {POLLED, "gpio.int=GPIO5"})
+  void aChipThatGivesOnlyGarbageIsResetAndStaysAFaultUntilItMakesSense(String wiring)
+      throws RefusedException {
+    Rig rig = new Rig(wiring, "gpio.reset=GPIO4");
+    rig.chipHasHung = true;
+    rig.pass(7000);
+    for (int second = 0; second < 20; second++) {
+      assertThat(rig.pass(1000).health().status()).isEqualTo(Status.FAULT);
+    }
+    assertThat(rig.health().detail()).contains("answers only with garbage");
+    assertThat(rig.chip.resets()).isGreaterThan(2);
+    rig.chipHasHung = false;
+    assertThat(rig.pass(7000).health().status()).isEqualTo(Status.OK);
+    assertThat(rig.tap(7, 7).pass(500).heard.events()).containsExactly("tap 7,7");
   }
 }
