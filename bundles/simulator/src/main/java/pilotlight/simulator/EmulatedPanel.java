@@ -1,9 +1,11 @@
 package pilotlight.simulator;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import pilotlight.api.Registration;
+import pilotlight.api.TimeSource;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Size;
@@ -19,11 +21,13 @@ public final class EmulatedPanel implements SimulatedPanel {
   private final String name;
   private final Product product;
   private final EmulatedTouch touch;
+  private final TimeSource time;
   private final Journal journal;
   private final Inside inside = new Inside();
   private final Map<Object, Runnable> watchers = new ConcurrentHashMap<>();
   private Pins pins;
   private Controller controller;
+  private long scrollingSince;
 
   /** The SPI devices and banks of lines that are open in this panel's name. */
   private int claims;
@@ -34,7 +38,8 @@ public final class EmulatedPanel implements SimulatedPanel {
   /** Whether anything reached the chip since the watchers were last told. */
   private boolean stirred;
 
-  EmulatedPanel(DisplayWiring wiring, Product product, EmulatedTouch touch) {
+  EmulatedPanel(DisplayWiring wiring, Product product, EmulatedTouch touch, TimeSource time) {
+    this.time = time;
     this.name = wiring.panel();
     this.product = product;
     this.touch = touch;
@@ -55,7 +60,8 @@ public final class EmulatedPanel implements SimulatedPanel {
 
   @Override
   public synchronized Frame glass() {
-    return isLit() ? optics().light() : new Frame(product.bonding().size());
+    Duration scrolling = Duration.ofNanos(time.nanos() - scrollingSince);
+    return isLit() ? optics().light(scrolling) : new Frame(product.bonding().size());
   }
 
   @Override
@@ -203,6 +209,11 @@ public final class EmulatedPanel implements SimulatedPanel {
     tellWatchers();
   }
 
+  /** Tells the watchers that the glass has changed by itself. */
+  void stir() {
+    watchers.values().forEach(Runnable::run);
+  }
+
   /** A call failed, so what it cut short is no protocol error. */
   synchronized void excuse() {
     pins.abandonWord();
@@ -220,7 +231,7 @@ public final class EmulatedPanel implements SimulatedPanel {
       }
       stirred = false;
     }
-    watchers.values().forEach(Runnable::run);
+    stir();
   }
 
   /** Joins connector, controller and journal. Its callers hold the module's lock. */
@@ -228,8 +239,12 @@ public final class EmulatedPanel implements SimulatedPanel {
     @Override
     public void latch(boolean data, int value) {
       boolean wasOn = controller.isOn();
+      boolean wasScrolling = controller.isScrolling();
       journal.countByte();
       controller.receive(data, value);
+      if (!wasScrolling && controller.isScrolling()) {
+        scrollingSince = time.nanos();
+      }
       stirred = true;
       if (wasOn && !controller.isOn()) {
         journal.countSwitchOff();

@@ -25,6 +25,7 @@ import pilotlight.transport.core.DisplayPorts;
  * first opened, and keeps its state while drivers come and go. Needs no framework. Thread-safe.
  */
 public final class Simulator implements Transport, AutoCloseable {
+  private final TimeSource time;
   private final Circuit circuit;
   private final DisplayPorts ports;
   private final Consumer<EmulatedPanel> onNewModule;
@@ -43,6 +44,7 @@ public final class Simulator implements Transport, AutoCloseable {
   }
 
   Simulator(TimeSource time, boolean sharedWires, Consumer<EmulatedPanel> onNewModule) {
+    this.time = time;
     this.circuit = new Circuit(sharedWires);
     this.ports = new DisplayPorts(circuit, time);
     this.onNewModule = onNewModule;
@@ -118,7 +120,7 @@ public final class Simulator implements Transport, AutoCloseable {
         (name, present) ->
             present != null && present.model().equals(product.model())
                 ? present
-                : new EmulatedPanel(wiring, product, touch(name)));
+                : new EmulatedPanel(wiring, product, touch(name), time));
   }
 
   private static Product productFor(DisplayWiring wiring) throws IOException {

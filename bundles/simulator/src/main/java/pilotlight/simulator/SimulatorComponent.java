@@ -23,6 +23,7 @@ import pilotlight.api.transport.Transport;
 public final class SimulatorComponent implements Transport {
   private final BundleContext context;
   private final Simulator simulator;
+  private final Animator animator = new Animator();
   private final Map<String, ServiceRegistration<?>> published = new ConcurrentHashMap<>();
 
   /** Starts with no modules. */
@@ -45,10 +46,12 @@ public final class SimulatorComponent implements Transport {
   @Deactivate
   void stop() {
     simulator.close();
+    animator.close();
     published.values().forEach(ServiceRegistration::unregister);
   }
 
   private void publish(EmulatedPanel module) {
+    animator.follow(module);
     ServiceRegistration<?> replaced = published.remove(module.name());
     if (replaced != null) {
       replaced.unregister();

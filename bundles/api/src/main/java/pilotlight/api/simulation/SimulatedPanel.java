@@ -20,8 +20,9 @@ public interface SimulatedPanel {
   Frame glass();
 
   /**
-   * Returns the pixel values that the unrotated glass shows, before grey table, contrast and tint.
-   * They equal the frame that a driver sent, at the panel's depth. Black while the glass is dark.
+   * Returns the pixel values that the unrotated glass shows, before grey table, contrast, tint and
+   * scroll. They equal the frame that a driver sent, at the panel's depth. Black while the glass is
+   * dark.
    */
   Frame picture();
 

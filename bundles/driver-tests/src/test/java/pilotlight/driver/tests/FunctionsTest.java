@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -223,6 +224,22 @@ class FunctionsTest {
           .isInstanceOf(IllegalArgumentException.class);
       rig.passAlive(11);
       rig.assertShows(frame);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"right, normal, 70", "left, normal, 50", "left, slow, 55"})
+  void theGlassShowsTheBandMove(String way, String speed, int x) throws IOException {
+    try (Rig rig =
+        new Rig(Rig.COLOR, "scroll = " + way, "scroll.speed = " + speed, "scroll.rows = 80-95")) {
+      Frame frame = new Frame(rig.display.geometry().size());
+      frame.set(60, 79, 0xFFFFFF);
+      frame.set(60, 80, 0xFFFFFF);
+      rig.display.show(frame);
+      rig.pass(Duration.ofMillis(200));
+      int[] light = rig.module().glass().pixels();
+      assertThat(IntStream.range(0, light.length).filter(i -> light[i] != 0))
+          .containsExactly(79 * 128 + 60, 80 * 128 + x);
     }
   }
 }

@@ -1,5 +1,6 @@
 package pilotlight.simulator.chip;
 
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +102,11 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
   /** Tells whether the controller is moving rows by itself. */
   public boolean isScrolling() {
     return false;
+  }
+
+  /** Returns by how many segments a row has moved up, once a scroll has run this long. */
+  int scrolled(int row, Duration running) {
+    return 0;
   }
 
   /** Returns the parameters with which a command was last accepted; empty if it never was. */

@@ -1,5 +1,6 @@
 package pilotlight.simulator.chip;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -13,10 +14,15 @@ public record Optics(Product product, Controller controller) {
 
   /** Returns the pixel values that are scanned out. Grey level n is {@code 17 * n}. */
   public Frame picture() {
+    return scan(Duration.ZERO);
+  }
+
+  private Frame scan(Duration scrolling) {
     Size size = product.bonding().size();
     Frame frame = new Frame(size);
     for (int y = 0; y < size.height(); y++) {
       int row = rowAt(y);
+      int moved = controller.scrolled(row, scrolling);
       for (int x = 0; row != Controller.NO_ROW && x < size.width(); x++) {
         frame.set(
             x,
@@ -24,20 +30,24 @@ public record Optics(Product product, Controller controller) {
             switch (controller.mode) {
               case ALL_OFF -> 0;
               case ALL_ON -> 0xFFFFFF;
-              case NORMAL -> pixel(x, row);
-              case INVERSE -> pixel(x, row) ^ 0xFFFFFF;
+              case NORMAL -> pixel(x, row, moved);
+              case INVERSE -> pixel(x, row, moved) ^ 0xFFFFFF;
             });
       }
     }
     return frame;
   }
 
-  /** Returns the light, for a monitor. The rated current gives the full tint. */
-  public Frame light() {
+  /**
+   * Returns the light, for a monitor. The rated current gives the full tint.
+   *
+   * @param scrolling for how long the controller's scroll has run, if it does
+   */
+  public Frame light(Duration scrolling) {
     int[] red = response(0);
     int[] green = response(1);
     int[] blue = response(2);
-    Frame frame = picture();
+    Frame frame = scan(scrolling);
     int[] pixels = frame.pixels();
     Arrays.setAll(
         pixels,
@@ -83,8 +93,9 @@ public record Optics(Product product, Controller controller) {
     return product.bonding().leftSegment() + x * product.bonding().segmentStep();
   }
 
-  private int pixel(int x, int row) {
-    int cell = controller.ram.get(segmentAt(x), row);
+  private int pixel(int x, int row, int moved) {
+    int cell =
+        controller.ram.get(Math.floorMod(segmentAt(x) - moved, controller.ram.segments()), row);
     if (controller instanceof Ssd1351) {
       return cell;
     }

@@ -1,5 +1,6 @@
 package pilotlight.simulator.chip;
 
+import java.time.Duration;
 import java.util.Set;
 
 /**
@@ -10,6 +11,9 @@ final class Ssd1351 extends Controller {
   private static final int[] LINEAR = linearTable(64, 2);
   private static final Set<Integer> PROTECTED = Set.of(0xA2, 0xB1, 0xB3, 0xBB, 0xBE, 0xC1);
 
+  /** The datasheet gives no rate. This is a guess for "normal"; each slower one takes double. */
+  private static final Duration SCROLL_STEP = Duration.ofMillis(20);
+
   private boolean protectedOpen;
   private boolean redFirst;
   private boolean comSplit = true;
@@ -19,6 +23,8 @@ final class Ssd1351 extends Controller {
   private int[] table = LINEAR;
   private int firstScrolledRow;
   private int scrolledRows;
+  private boolean towardsSeg0;
+  private int interval;
   private boolean scrolling;
 
   Ssd1351(Observer observer) {
@@ -77,11 +83,13 @@ final class Ssd1351 extends Controller {
       stopScroll();
       firstScrolledRow = command.get(1);
       scrolledRows = command.get(0) == 0 ? 0 : command.get(2);
+      towardsSeg0 = command.get(0) >= 0x40;
+      interval = command.get(4) & 3;
       scrolling = wasScrolling && scrolledRows > 0;
     }
   }
 
-  /** The datasheet gives no rate, so the motion is not shown; the rows that it ruins are. */
+  /** The datasheet says that the rows must be written again. */
   private void stopScroll() {
     if (scrolling) {
       ram.scramble(firstScrolledRow, scrolledRows);
@@ -92,6 +100,16 @@ final class Ssd1351 extends Controller {
   @Override
   public boolean isScrolling() {
     return scrolling;
+  }
+
+  @Override
+  int scrolled(int row, Duration running) {
+    if (!scrolling || row < firstScrolledRow || row >= firstScrolledRow + scrolledRows) {
+      return 0;
+    }
+    int steps =
+        (int) (((2 * running.toMillis() / SCROLL_STEP.toMillis()) >> interval) % ram.segments());
+    return towardsSeg0 ? -steps : steps;
   }
 
   @Override
