@@ -29,6 +29,7 @@ final class Control {
     BUFSIZ,
     GPIO_V1_ERROR,
     GPIO_V2_ERROR,
+    GPIO_BIAS_ERROR,
     I2C_OWNED_ADDRESS,
     I2C_SMBUS_ONLY,
     SPI_FAULTS,

@@ -138,6 +138,11 @@ public final class StandIn {
     control.set(version == 1 ? Field.GPIO_V1_ERROR : Field.GPIO_V2_ERROR, errno);
   }
 
+  /** Acts as GPIO chips that answer a request for a pull-up with this errno. */
+  public void withoutPullUps(int errno) {
+    control.set(Field.GPIO_BIAS_ERROR, errno);
+  }
+
   /** Lets a kernel driver own an I2C address; 0 for none. */
   public void setOwnedAddress(int address) {
     control.set(Field.I2C_OWNED_ADDRESS, address);

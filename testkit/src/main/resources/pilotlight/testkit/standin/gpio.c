@@ -128,6 +128,7 @@ static int request_v2(const struct node *chip, struct gpio_v2_line_request *requ
   uint64_t flags = config->flags & ~(uint64_t)GPIO_V2_LINE_FLAG_BIAS_PULL_UP;
   if (flags != (GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_EDGE_FALLING)) return -EINVAL;
   if (request->num_lines != 1) return -EINVAL;
+  if (flags != config->flags && control->gpio_bias_error) return (int)-control->gpio_bias_error;
   return hand_over(claim_edges(chip, 2, request->offsets[0], request->consumer), &request->fd);
 }
 

@@ -35,6 +35,7 @@ struct control {
   int64_t spi_calls, spi_bytes, last_spi_nanos, gpio_calls, i2c_calls;
   int64_t bufsiz;
   int64_t gpio_v1_error, gpio_v2_error; /* the answer of a kernel without that version, or 0 */
+  int64_t gpio_bias_error;              /* the answer of a chip that refuses pull-ups, or 0 */
   int64_t i2c_owned_address;            /* held by a kernel driver, or 0 */
   int64_t i2c_smbus_only;
   struct fault spi, gpio, i2c;

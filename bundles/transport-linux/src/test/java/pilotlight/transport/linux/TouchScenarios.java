@@ -57,6 +57,13 @@ final class TouchScenarios extends Scenarios {
     }
   }
 
+  public void aChipThatRefusesPullUpsStillInterrupts() throws IOException {
+    board.withoutPullUps(StandIn.EINVAL);
+    TouchPort port = transport.openTouch(WIRED);
+    board.chips().fall("GPIO17");
+    assertThat(port.awaitInterrupt(Duration.ofSeconds(30))).isTrue();
+  }
+
   public void aWaitCanBeEndedFromAnotherThreadAndLosesNoEdge() throws Exception {
     TouchPort port = transport.openTouch(WIRED);
     Thread other = new Thread(port::endWait);

@@ -49,12 +49,14 @@ final class GpioV2 implements GpioProtocol {
   @Override
   public Descriptor claimFallingEdges(Descriptor chip, String consumer, int offset)
       throws SystemCallException {
-    // The pull-up keeps a loose wire quiet. Chips that have none ignore it.
-    int flags =
-        Abi.GPIO_V2_LINE_FLAG_INPUT
-            | Abi.GPIO_V2_LINE_FLAG_EDGE_FALLING
-            | Abi.GPIO_V2_LINE_FLAG_BIAS_PULL_UP;
-    return claim(chip, request(consumer, flags, offset));
+    int flags = Abi.GPIO_V2_LINE_FLAG_INPUT | Abi.GPIO_V2_LINE_FLAG_EDGE_FALLING;
+    try {
+      // The pull-up only keeps a loose wire quiet.
+      return claim(chip, request(consumer, flags | Abi.GPIO_V2_LINE_FLAG_BIAS_PULL_UP, offset));
+    } catch (SystemCallException refused) {
+      // The kernel passes on a driver's refusal unless it is ENOTSUPP. Other faults come again.
+      return claim(chip, request(consumer, flags, offset));
+    }
   }
 
   @Override
