@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import pilotlight.api.RefusedException;
+import pilotlight.demo.broker.EmbeddedBroker;
 import pilotlight.demo.plant.Plant;
 import pilotlight.foundation.retry.Routine;
 

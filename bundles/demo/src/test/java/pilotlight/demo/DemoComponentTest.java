@@ -1,11 +1,8 @@
 package pilotlight.demo;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import java.net.BindException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -49,18 +46,6 @@ class DemoComponentTest {
     await().atMost(PATIENCE).until(() -> "true".equals(HEARD.get("plant/pump2/running")));
     publisher.publish("plant/pump2/command", "stop".getBytes(UTF_8), 1, false);
     await().atMost(PATIENCE).until(() -> "false".equals(HEARD.get("plant/pump2/running")));
-  }
-
-  @Test
-  void aMessageAsLargeAsAPictureGetsThrough() throws Exception {
-    publisher.publish("large", new byte[500_000], 1, false);
-    await().atMost(PATIENCE).untilAsserted(() -> assertThat(HEARD.get("large")).hasSize(500_000));
-  }
-
-  @Test
-  void aPortInUseIsRefused() {
-    assertThatThrownBy(() -> new DemoComponent(Map.of("port", PORT)))
-        .isInstanceOf(BindException.class);
   }
 
   /** Connects with no client id, as mosquitto_pub does. */

@@ -19,10 +19,10 @@ import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.foundation.settings.Syntax;
 import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.topic.Topics;
 import pilotlight.mqtt.session.Session;
 import pilotlight.mqtt.settings.MqttSchema;
 import pilotlight.mqtt.settings.MqttSettings;
-import pilotlight.mqtt.topic.Topics;
 
 /** What the kinds of push share: the broker, the recipients, and the exit code. */
 abstract class Push implements Callable<Integer> {

@@ -44,8 +44,6 @@ public final class ConsoleLog extends ContextAwareBase implements Configurator {
     Logger root = loggers.getLogger(Logger.ROOT_LOGGER_NAME);
     root.addAppender(console);
     root.setLevel(Level.INFO);
-    // The demo's broker logs every message at INFO.
-    loggers.getLogger("io.moquette").setLevel(Level.WARN);
     loggers.getLogger("io.netty").setLevel(Level.WARN);
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }

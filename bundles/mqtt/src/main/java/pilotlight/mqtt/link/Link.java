@@ -29,11 +29,11 @@ import pilotlight.api.health.Probe;
 import pilotlight.foundation.retry.Backoff;
 import pilotlight.foundation.retry.FaultLog;
 import pilotlight.foundation.retry.Routine;
+import pilotlight.foundation.topic.Topics;
 import pilotlight.mqtt.session.Ending;
 import pilotlight.mqtt.session.Session;
 import pilotlight.mqtt.settings.Endpoint;
 import pilotlight.mqtt.settings.MqttSettings;
-import pilotlight.mqtt.topic.Topics;
 
 /**
  * Keeps the node connected, for as long as it takes. One thread makes and ends the sessions; the

@@ -15,9 +15,9 @@ import pilotlight.api.TimeSource;
 import pilotlight.api.broker.Subscriber;
 import pilotlight.foundation.retry.FaultLog;
 import pilotlight.foundation.text.Quote;
+import pilotlight.foundation.topic.Topics;
 import pilotlight.mqtt.session.Receiver;
 import pilotlight.mqtt.session.Session;
-import pilotlight.mqtt.topic.Topics;
 
 /**
  * Who wants which topics, across sessions. Messages are given out without the lock. A loss is told

@@ -7,7 +7,7 @@ import pilotlight.api.broker.Broker;
 import pilotlight.api.broker.Subscriber;
 import pilotlight.api.tag.TagSink;
 import pilotlight.api.tag.TagSource;
-import pilotlight.mqtt.topic.Topics;
+import pilotlight.foundation.topic.Topics;
 
 /** Feeds tags from plain topics. Wildcards are refused: they would mix values in one tag. */
 public record TopicSource(Broker broker) implements TagSource {

@@ -133,7 +133,7 @@ public final class Session implements AutoCloseable {
     }
     int cost = BYTES_PER_MESSAGE + topic.length() + payload.length;
     if (!room.tryAcquire(cost)) {
-      // A busy Moquette drops acknowledgements, and only a new session gets that room back.
+      // A busy broker may drop acknowledgements, and only a new session gets that room back.
       if (System.nanoTime() - waitingSince > access.keepAlive().multipliedBy(2).toNanos()) {
         end(UNCONFIRMED);
       }

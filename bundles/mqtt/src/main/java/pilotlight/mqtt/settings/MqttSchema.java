@@ -19,8 +19,8 @@ import pilotlight.foundation.settings.Syntax;
 import pilotlight.foundation.settings.Values;
 import pilotlight.foundation.store.Folders;
 import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.topic.Topics;
 import pilotlight.mqtt.tls.TlsFiles;
-import pilotlight.mqtt.topic.Topics;
 
 /** The keys of {@code pilotlight.mqtt.cfg}. */
 @Component(service = SettingsType.class)

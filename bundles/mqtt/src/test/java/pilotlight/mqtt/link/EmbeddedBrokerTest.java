@@ -10,7 +10,7 @@ import org.junit.platform.commons.support.ReflectionSupport;
 import pilotlight.demo.DemoComponent;
 import pilotlight.testkit.Machine;
 
-/** The demo's Moquette, which differs from Mosquitto in what it drops and when. */
+/** The link against the demo's broker. */
 class EmbeddedBrokerTest extends LinkRig {
   private final int port = Machine.freePort();
 
@@ -30,8 +30,7 @@ class EmbeddedBrokerTest extends LinkRig {
         link.publish("kept/🏭", "1".getBytes(UTF_8), true).toCompletableFuture().get();
         Listener late = new Listener();
         link.subscribeToRequests("kept/+", late);
-        // Moquette leaves the retain flag off its stored copies.
-        assertThat(late.next()).startsWith("kept/🏭=1");
+        assertThat(late.next()).isEqualTo("kept/🏭=1 (retained)");
       }
     }
   }

@@ -1,5 +1,5 @@
 /** The rules of topic names and filters. */
 @NullMarked
-package pilotlight.mqtt.topic;
+package pilotlight.foundation.topic;
 
 import org.jspecify.annotations.NullMarked;

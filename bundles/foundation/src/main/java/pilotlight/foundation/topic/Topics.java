@@ -1,4 +1,4 @@
-package pilotlight.mqtt.topic;
+package pilotlight.foundation.topic;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package pilotlight.mqtt.topic;
+package pilotlight.foundation.topic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
