@@ -76,8 +76,8 @@ final class Courier implements Receiver, AutoCloseable {
     }
   }
 
-  boolean isKnown(String node) {
-    return statuses.containsKey(node);
+  boolean isOnline(String node) {
+    return "online".equals(statuses.get(node));
   }
 
   boolean isOffline(String node) {

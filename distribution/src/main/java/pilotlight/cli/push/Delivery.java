@@ -62,7 +62,7 @@ final class Delivery {
     Set<String> awaited = new TreeSet<>(members);
     awaited.removeIf(courier::isOffline);
     members.stream().filter(courier::isOffline).forEach(node -> tell(node, offline()));
-    send(group);
+    send(group, parcel.lasting());
     if (awaited.isEmpty()) {
       fault(group, "no node of this group is online." + kept());
       return Outcome.UNANSWERED;
@@ -93,25 +93,28 @@ final class Delivery {
   private Outcome toNode(String node) throws RefusedException, InterruptedException {
     boolean offline = courier.isOffline(node);
     if (!offline || parcel.retain()) {
-      send(node);
+      send(node, courier.isOnline(node) ? parcel : parcel.lasting());
     }
     if (offline) {
       fault(node, offline());
       return Outcome.UNANSWERED;
     }
+    if (!courier.isOnline(node)) {
+      fault(node, "the broker knows no such node, or hides its status. Waiting all the same.");
+    }
     Optional<Reply> reply = courier.nextReply(System.nanoTime() + patience.toNanos());
     if (reply.isEmpty()) {
-      fault(node, silence() + (courier.isKnown(node) ? "" : " The broker knows no such node."));
+      fault(node, silence());
       return Outcome.UNANSWERED;
     }
     return judge(node, reply.get());
   }
 
-  private void send(String addressee) throws RefusedException, InterruptedException {
+  private void send(String addressee, Parcel sent) throws RefusedException, InterruptedException {
     shownPercent = 0;
     courier.send(
         addressee,
-        parcel,
+        sent,
         percent -> {
           if (percent >= shownPercent + PROGRESS_STEP) {
             shownPercent = percent;
@@ -120,9 +123,10 @@ final class Delivery {
         });
     tell(
         addressee,
-        "sent "
-            + parcel.payload().length
-            + " bytes to "
+        (parcel.payload().length == 0
+                ? "sent a withdrawal"
+                : "sent " + sent.payload().length + " bytes")
+            + " to "
             + parcel.topic()
             + (parcel.isAdmin() ? ". The reply comes after the probation." : "."));
   }
@@ -152,16 +156,13 @@ final class Delivery {
   }
 
   private String silence() {
-    return "no reply within " + Durations.format(patience) + ".";
+    return "no reply within "
+        + Durations.format(patience)
+        + ". A broker's access list may drop a request or its reply in silence.";
   }
 
   private String kept() {
-    if (!parcel.retain()) {
-      return "";
-    }
-    return parcel.payload().length > 0
-        ? " The broker keeps the message for later."
-        : " A withdrawal reaches only nodes that are online.";
+    return parcel.retain() ? " The broker keeps the message for later." : "";
   }
 
   private void tell(String name, String news) {

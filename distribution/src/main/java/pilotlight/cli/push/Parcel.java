@@ -1,5 +1,9 @@
 package pilotlight.cli.push;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import pilotlight.mqtt.bridge.Bridge;
+
 /**
  * What is to be sent.
  *
@@ -10,5 +14,12 @@ package pilotlight.cli.push;
 record Parcel(String topic, byte[] payload, String file, boolean retain, boolean renames) {
   boolean isAdmin() {
     return topic.startsWith("admin/");
+  }
+
+  /** Returns the parcel for those who are away: a broker does not retain an empty withdrawal. */
+  Parcel lasting() {
+    return retain && payload.length == 0
+        ? new Parcel(topic, Bridge.WITHDRAWN.getBytes(UTF_8), file, true, renames)
+        : this;
   }
 }

@@ -72,6 +72,23 @@ class PushCommandTest {
   }
 
   @Test
+  void aWithdrawalStaysOnTheBrokerOnlyForThoseWhoMayBeAway() throws Exception {
+    Link online = node("gw1", OK);
+    node("gw2", OK).close();
+    assertThat(push("screen --withdraw --node gw1,gw2")).isEqualTo(3);
+    assertThat(push("asset --withdraw --name a.png --group pumps")).isZero();
+    online.close();
+    received.clear();
+    node("gw1", OK);
+    node("gw2", OK);
+    assertThat(received)
+        .containsExactly(
+            "gw1 set/asset/a.png withdrawn",
+            "gw2 set/screen/main withdrawn",
+            "gw2 set/asset/a.png withdrawn");
+  }
+
+  @Test
   void settingsAreSetRemovedAndUndone() throws Exception {
     node("gw1", OK);
     Files.writeString(folder.resolve("b.cfg"), "password = a b\n");

@@ -25,6 +25,9 @@ import pilotlight.mqtt.settings.MqttSettings;
  * The bridge's own thread follows the settings, publishes state, and owns the plain fields.
  */
 public final class Bridge implements PanelObserver, AutoCloseable {
+  /** Withdraws a screen or an asset as an empty payload does, but a broker can retain it. */
+  public static final String WITHDRAWN = "withdrawn";
+
   private static final String NOTE = "mqtt.events";
 
   private final Link link;

@@ -59,6 +59,11 @@ final class Claims {
     return ranking.stream().skip(ranking.indexOf(name) + 1L).filter(others::contains).toList();
   }
 
+  /** Tells whether others have set the thing and this name has not. */
+  synchronized boolean belongsToOthers(Subject subject, String name) {
+    return !claimants.getOrDefault(subject, Set.of(name)).contains(name);
+  }
+
   synchronized boolean isOutranked(Subject subject, String name) {
     Set<String> all = claimants.getOrDefault(subject, Set.of());
     for (String stronger : ranking) {

@@ -15,4 +15,9 @@ record Request(
     String verb,
     String argument,
     byte[] payload,
-    boolean retained) {}
+    boolean retained) {
+
+  Request emptied() {
+    return new Request(topic, addressee, origin, verb, argument, new byte[0], retained);
+  }
+}

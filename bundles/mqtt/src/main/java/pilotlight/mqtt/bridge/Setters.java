@@ -16,6 +16,7 @@ import pilotlight.api.panel.Panel;
 import pilotlight.api.tag.Tags;
 import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.Spelling;
+import pilotlight.foundation.text.TextDecoder;
 import pilotlight.mqtt.bridge.Claims.Subject;
 import pilotlight.mqtt.link.Link;
 import pilotlight.mqtt.session.Session;
@@ -88,7 +89,10 @@ final class Setters {
       if (older != null && owesReply(older)) {
         replies.refuse(request.topic(), "a later message took its place. " + absence(request));
       }
-      taker(request).ifPresentOrElse(taker -> apply(request, taker), () -> hold(request));
+      Request plain = saysWithdrawn(request) ? request.emptied() : request;
+      taker(plain)
+          .filter(taker -> !awaitsWeakerGroups(plain))
+          .ifPresentOrElse(taker -> apply(plain, taker), () -> hold(plain));
     }
   }
 
@@ -99,7 +103,9 @@ final class Setters {
       Request request = each.request();
       Optional<Taker> taker = taker(request);
       long left = PATIENCE.toNanos() - (time.nanos() - each.since());
-      if (taker.isPresent()) {
+      if (left > 0 && awaitsWeakerGroups(request)) {
+        wait = Math.min(wait, left);
+      } else if (taker.isPresent()) {
         waiting.remove(request.topic());
         apply(request, taker.get());
       } else if (owesReply(each) && left > 0) {
@@ -131,23 +137,24 @@ final class Setters {
     Subject subject = Subject.of(request);
     String name = request.addressee();
     boolean withdrawn = request.payload().length == 0;
-    boolean outranked = claims.isOutranked(subject, name);
+    boolean givesUp = withdrawn && !claims.belongsToOthers(subject, name);
+    boolean moot = claims.isOutranked(subject, name) || (withdrawn && !givesUp);
     boolean newClaim = !withdrawn && claims.add(subject, name);
     if (!request.verb().equals(TAG)) {
       replies
-          .after(request, () -> outranked ? DONE : taker.take(request))
+          .after(request, () -> moot ? DONE : taker.take(request))
           .thenAccept(
               taken -> {
-                if (withdrawn || (newClaim && !taken)) {
+                if (givesUp || (newClaim && !taken)) {
                   giveWay(subject, name);
                 }
               });
       return;
     }
-    if (!outranked) {
+    if (!moot) {
       taker.take(request);
     }
-    if (withdrawn) {
+    if (givesUp) {
       giveWay(subject, name);
     }
   }
@@ -192,8 +199,28 @@ final class Setters {
     }
   }
 
+  private static boolean saysWithdrawn(Request request) {
+    return !request.verb().equals(TAG)
+        && request.payload().length < 4 * Bridge.WITHDRAWN.length()
+        && TextDecoder.decode(request.payload()).strip().equalsIgnoreCase(Bridge.WITHDRAWN);
+  }
+
+  /**
+   * After a restart, nobody knows which group the stored screen is from. If it is a weaker one's,
+   * whose copy is still on its way, it must not vanish meanwhile and take its alarms along.
+   */
+  private boolean awaitsWeakerGroups(Request request) {
+    return request.retained()
+        && request.payload().length == 0
+        && request.origin() == Origin.GROUP
+        && names.indexOf(request.addressee()) < names.size() - 1;
+  }
+
+  /** Nobody waits for a word on a tag, or on a withdrawal that the broker has stored. */
   private static boolean owesReply(Waiting each) {
-    return !each.answered() && !each.request().verb().equals(TAG);
+    Request request = each.request();
+    boolean storedWithdrawal = request.retained() && request.payload().length == 0;
+    return !each.answered() && !request.verb().equals(TAG) && !storedWithdrawal;
   }
 
   private String absence(Request request) {

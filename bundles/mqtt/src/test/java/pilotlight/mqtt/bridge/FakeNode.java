@@ -26,6 +26,7 @@ import pilotlight.api.tag.Tags;
 final class FakeNode implements Panel, Tags, Assets {
   final List<String> commands = new CopyOnWriteArrayList<>();
   final Map<Origin, String> screens = new ConcurrentHashMap<>();
+  final List<String> screenHistory = new CopyOnWriteArrayList<>();
   final Map<String, String> values = new ConcurrentHashMap<>();
   final Map<String, String> assets = new ConcurrentHashMap<>();
   volatile String page = "home";
@@ -54,6 +55,7 @@ final class FakeNode implements Panel, Tags, Assets {
       return CompletableFuture.failedStage(
           new RefusedException(List.of(new Problem("no tag", 14, 23), Problem.of("no page"))));
     }
+    screenHistory.add(text(document));
     screens.put(origin, text(document));
     return CompletableFuture.completedStage(null);
   }

@@ -121,6 +121,33 @@ class RequestsTest extends BridgeRig {
   }
 
   @Test
+  void aRetainedWithdrawalReachesANodeThatWasAway() throws Exception {
+    spy.retain(OWN + "set/screen/main", "withdrawn\n");
+    spy.retain(OWN + "set/tag/order", "withdrawn");
+    spy.retain("pilotlight/pumps/set/asset/a.png", "Withdrawn");
+    startOnline("groups = pumps");
+    assertThat(List.of(reply(), reply())).extracting("ok").containsOnly(true);
+    assertThat(node.screens).isEqualTo(Map.of(NODE, ""));
+    assertThat(node.assets).isEqualTo(Map.of("GROUP a.png", ""));
+    assertThat(node.values).isEqualTo(Map.of("order", "withdrawn"));
+  }
+
+  @Test
+  void aGroupsRetainedWithdrawalNeverInterruptsAWeakerGroupsScreen() throws Exception {
+    spy.retain("pilotlight/pumps/set/screen/main", "withdrawn");
+    spy.retain("pilotlight/pumps/set/asset/a.png", "withdrawn");
+    spy.retain("pilotlight/all/set/screen/main", "for all");
+    startOnline("groups = pumps, all");
+    assertThat(reply()).containsEntry("topic", "pilotlight/all/set/screen/main");
+    time.advance(Setters.PATIENCE);
+    bridge.servicesChanged();
+    assertThat(List.of(reply(), reply())).extracting("ok").containsOnly(true);
+    settle();
+    assertThat(node.screenHistory).containsExactly("for all");
+    assertThat(node.assets).isEqualTo(Map.of("GROUP a.png", ""));
+  }
+
+  @Test
   void aBrokenScreenOfTheFirstGroupDoesNotKeepOutTheNext() throws Exception {
     spy.retain("pilotlight/all/set/screen/main", "for all");
     spy.retain("pilotlight/pumps/set/screen/main", "broken");
