@@ -59,7 +59,7 @@
             <data>
               <type>archive</type>
               <src>../target/pilotlight-${project.version}.tar.gz</src>
-              <excludes>*/etc/**</excludes>
+              <excludes>*/etc/**,*/copyright</excludes>
               <mapper>
                 <type>perm</type>
                 <strip>1</strip>
@@ -89,6 +89,11 @@
                 <type>perm</type>
                 <filemode>755</filemode>
               </mapper>
+            </data>
+            <data>
+              <type>file</type>
+              <src>../src/main/doc/copyright</src>
+              <dst>/usr/share/doc/pilotlight/copyright</dst>
             </data>
             <data>
               <type>template</type>

@@ -22,6 +22,10 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>src/main/doc</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../config/etc</directory>
       <outputDirectory>etc</outputDirectory>
     </fileSet>

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.PathMatcher;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -60,6 +64,23 @@ class PackageIT {
     assertThat(root.resolve("usr/share/pilotlight/etc")).doesNotExist();
     assertThat(root.resolve("etc/pilotlight/screens")).isDirectory();
     assertThat(root.resolve("usr/share/doc/pilotlight/manual/install.md")).isRegularFile();
+  }
+
+  @Test
+  void theCopyrightFileNamesEveryJarOfOthers() throws Exception {
+    PathMatcher named =
+        root.getFileSystem()
+            .getPathMatcher(
+                Pattern.compile("\\S+\\.jar")
+                    .matcher(Files.readString(root.resolve("usr/share/doc/pilotlight/copyright")))
+                    .results()
+                    .map(MatchResult::group)
+                    .collect(Collectors.joining(",", "glob:{pilotlight.*,", "}")));
+    try (Stream<Path> files = Files.walk(root)) {
+      assertThat(files.map(Path::getFileName).filter(name -> name.toString().endsWith(".jar")))
+          .isNotEmpty()
+          .allMatch(named::matches);
+    }
   }
 
   @Test
