@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.api.TimeSource;
+import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.ColorDepth;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Point;
@@ -49,6 +50,7 @@ final class Bench implements ViewHost, Resources {
   Screen screen;
   ScreenView view;
   Optional<Duration> due = Optional.empty();
+  private Box clear = Box.of(AREA);
 
   private final FakeTime time = new FakeTime();
   private final Map<String, Reading> readings = new HashMap<>();
@@ -94,8 +96,14 @@ final class Bench implements ViewHost, Resources {
   }
 
   Bench draw() {
-    due = view.draw(page, frame);
+    due = view.draw(page, frame, clear);
     return this;
+  }
+
+  /** Covers all but these rows, as a banner and a notice do. */
+  Bench leaveClear(int top, int bottom) {
+    clear = new Box(0, top, AREA.width(), bottom - top);
+    return draw();
   }
 
   Bench refresh() {

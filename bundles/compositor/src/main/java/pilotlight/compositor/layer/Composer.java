@@ -71,25 +71,25 @@ public final class Composer {
 
   /** Returns the layers, lowest first. */
   private List<Layer> choose(Tick tick, Scene scene, Stage stage, boolean fingerDown) {
-
+    Box area = scene.plan().layout().areaAt(protection.offset());
+    if (stage == Stage.OFF) {
+      scene.step(tick, Optional.empty(), Box.of(area.size()));
+      return List.of();
+    }
     Optional<Page> page =
         stage.showsContent() && covers.kind() == Covers.Kind.PAGE
             ? Optional.of(pager.page())
             : Optional.empty();
-    Optional<PageCanvas> canvas = scene.step(tick, page);
-    if (stage == Stage.OFF) {
-      return List.of();
-    }
-    Box area = scene.plan().layout().areaAt(protection.offset());
     Optional<Layer> alarm =
         page.isPresent() && pager.showsBuiltInList() ? Optional.empty() : alarm(tick, scene, area);
-    Box belowBanner =
-        between(
-            area,
-            alarm.filter(Banner.class::isInstance).map(it -> it.box().bottom() + 1).orElse(0),
-            area.bottom());
+    // A banner has a dark row under it, and the mark takes the top row.
+    int top = alarm.map(it -> (it instanceof Banner ? it.box().bottom() : area.y()) + 1).orElse(0);
+    Box belowAlarm = between(area, top, area.bottom());
     Optional<Layer> notice =
-        covers.notice().map(text -> new Notice(text, belowBanner, scene.typesetter()));
+        covers.notice().map(text -> new Notice(text, belowAlarm, scene.typesetter()));
+    Box clear = between(belowAlarm, 0, notice.map(it -> it.box().y() - 1).orElse(area.bottom()));
+    Optional<PageCanvas> canvas =
+        scene.step(tick, page, new Box(0, clear.y() - area.y(), clear.width(), clear.height()));
     List<Layer> chosen = new ArrayList<>();
     if (canvas.isPresent()) {
       chosen.add(
@@ -99,8 +99,7 @@ public final class Composer {
       Size size = scene.plan().layout().picture();
       chosen.add(Saver.of(reading, size, scene.typesetter()).moved(size, protection));
     } else {
-      Box room = between(belowBanner, 0, notice.map(it -> it.box().y() - 1).orElse(area.bottom()));
-      chosen.add(covers.layer(tick, scene, protection, fingerDown, room));
+      chosen.add(covers.layer(tick, scene, protection, fingerDown, clear));
     }
     notice.ifPresent(chosen::add);
     alarm.ifPresent(chosen::add);
@@ -124,7 +123,8 @@ public final class Composer {
   /** Returns as much of a box as lies between two rows. */
   private static Box between(Box box, int top, int bottom) {
     int first = Math.max(box.y(), top);
-    return new Box(box.x(), first, box.width(), Math.min(box.bottom(), bottom) - first);
+    return new Box(
+        box.x(), first, box.width(), Math.max(0, Math.min(box.bottom(), bottom) - first));
   }
 
   private static int color(Priority priority) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Size;
 import pilotlight.api.touch.Touch;
@@ -16,6 +17,7 @@ public final class PageCanvas {
   private final Frame frame;
   private final ViewClock clock;
   private @Nullable String drawn;
+  private Box drawnClear;
   private Optional<Duration> due = Optional.empty();
   private long steppedAt;
   private boolean outdated = true;
@@ -25,6 +27,7 @@ public final class PageCanvas {
     this.clock = clock;
     this.view = view;
     this.frame = new Frame(area);
+    this.drawnClear = Box.of(area);
   }
 
   /** Returns the pixels of the page that was drawn last. */
@@ -58,16 +61,18 @@ public final class PageCanvas {
   }
 
   /** Draws a page or, with none to be seen, keeps the trends and controls going. */
-  void step(Tick tick, @Nullable String page) {
+  void step(Tick tick, @Nullable String page, Box clear) {
+    outdated |= !clear.equals(drawnClear);
     boolean turned = !Objects.equals(page, drawn);
     if (turned) {
       view.cancelTouch();
     }
     if (outdated || turned || (due.isPresent() && tick.hasPassed(due.get(), steppedAt))) {
-      due = page == null ? view.update() : view.draw(page, frame);
+      due = page == null ? view.update() : view.draw(page, frame, clear);
       due.ifPresent(tick::againIn);
       outdated = false;
       drawn = page;
+      drawnClear = clear;
       steppedAt = tick.nanos();
       edition++;
     }

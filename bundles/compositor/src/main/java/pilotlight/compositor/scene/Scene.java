@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
+import pilotlight.api.graphics.Box;
 import pilotlight.api.tag.TagDefinition;
 import pilotlight.compositor.alarm.Alarm;
 import pilotlight.compositor.alarm.Alarms;
@@ -146,8 +147,12 @@ public final class Scene implements AutoCloseable {
     }
   }
 
-  /** Brings a page up to date and returns its canvas. With no page, only the trends go on. */
-  public Optional<PageCanvas> step(Tick tick, Optional<Page> seen) {
+  /**
+   * Brings a page up to date and returns its canvas. With no page, only the trends go on.
+   *
+   * @param clear the rows of the page that no layer covers
+   */
+  public Optional<PageCanvas> step(Tick tick, Optional<Page> seen, Box clear) {
     boolean listSeen = seen.isPresent() && cast.pager().showsBuiltInList();
     if (!listSeen) {
       alarmList = null;
@@ -160,9 +165,9 @@ public final class Scene implements AutoCloseable {
       pages.outdate();
       Optional.ofNullable(alarmList).ifPresent(PageCanvas::outdate);
     }
-    pages.step(tick, listSeen ? null : seen.map(Page::id).orElse(null));
+    pages.step(tick, listSeen ? null : seen.map(Page::id).orElse(null), clear);
     if (alarmList != null) {
-      alarmList.step(tick, Pager.ALARM_LIST.id());
+      alarmList.step(tick, Pager.ALARM_LIST.id(), clear);
       return Optional.of(alarmList);
     }
     return seen.map(page -> pages);

@@ -228,4 +228,21 @@ class AlarmsTest extends RigTest {
     panel.run(ofSeconds(10)).kill();
     assertThat(states()).containsExactly("high returned-unacknowledged");
   }
+
+  @Test
+  void aValueMovesOutFromUnderTheBannerAndANotice() throws Exception {
+    String screen =
+        """
+        tags: {p: {topic: plant/other}}
+        alarms: [{id: high, when: {tag: p, above: 8}}]
+        pages: [{id: only, widgets: [{type: value, tag: p, box: %s}]}]
+        """;
+    panel.configure("shift.period = 1s").show(screen.formatted("[0, 0, 126, 62]"));
+    panel.publish("plant/other", "87").command("notify", "Hello").run(ofSeconds(4));
+    int[] squeezed = panel.configure("shift.period = 1h").glass().clone();
+
+    panel.show(screen.formatted("[0, 14, 126, 19]"));
+
+    assertThat(panel.glass()).isEqualTo(squeezed);
+  }
 }

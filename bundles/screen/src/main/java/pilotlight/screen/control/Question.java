@@ -4,7 +4,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Point;
-import pilotlight.api.graphics.Size;
 import pilotlight.api.tag.Readings;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.part.Control;
@@ -17,6 +16,9 @@ import pilotlight.screen.text.Label;
 
 /** A question that covers the page until it is answered. No answer is no. */
 public final class Question implements Control {
+  /** A line of text over the keys. */
+  public static final int LEAST_HEIGHT = 20;
+
   /** The second half of a double tap must not answer what the first half asked. */
   private static final long DEAF_MILLIS = 300;
 
@@ -28,22 +30,18 @@ public final class Question implements Control {
   private final Runnable action;
   private final long askedAt;
   private final Label label = new Label(14, true);
-  private final Box no;
-  private final Box yes;
+  private Box no = new Box(0, 0, 0, 0);
+  private Box yes = no;
   private @Nullable Box pressed;
   private boolean open = true;
 
-  /** Opens a question on an area. */
-  public Question(Stage stage, Size area, String text, String font, Runnable action) {
+  /** Opens a question. */
+  public Question(Stage stage, String text, String font, Runnable action) {
     this.stage = stage;
     this.text = text;
     this.font = font;
     this.action = action;
     askedAt = stage.now();
-    int width = (area.width() - 6) / 2;
-    int height = Math.min(24, area.height() * 2 / 5);
-    no = new Box(0, area.height() - height, width, height);
-    yes = new Box(area.width() - width, no.y(), width, height);
   }
 
   /** Returns whether it still waits for an answer, and asks for a turn when it will give up. */
@@ -79,6 +77,10 @@ public final class Question implements Control {
 
   @Override
   public void draw(Painter painter, Readings tags) {
+    int width = (painter.width() - 6) / 2;
+    int height = Math.min(24, painter.height() * 2 / 5);
+    no = new Box(0, painter.height() - height, width, height);
+    yes = new Box(painter.width() - width, no.y(), width, height);
     Painter top = painter.in(0, 0, painter.width(), no.y() - 2);
     top.write(label.set(stage.family(font), text, top.size()), Align.CENTER);
     drawKey(painter, no, "No");

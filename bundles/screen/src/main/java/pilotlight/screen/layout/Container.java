@@ -22,6 +22,11 @@ record Container(boolean row, boolean turns, int gap, int padding, List<Element>
   record Slot(Element element, Box box) {}
 
   @Override
+  public boolean isScenery() {
+    return true;
+  }
+
+  @Override
   public Part build(Stage stage) {
     return (painter, tags) -> {};
   }

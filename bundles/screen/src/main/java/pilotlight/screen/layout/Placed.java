@@ -26,6 +26,9 @@ public final class Placed {
   private static final int BLINK_OFF_PERCENT = 20;
   private static final int DISABLED_PERCENT = 35;
 
+  /** The least that a cover must leave of a widget: a line of the smallest text. */
+  private static final int LEAST_ROWS = 9;
+
   /** Hears what goes on in the tree. */
   public interface Listener {
     /** Tells whose turn it is, so that what the stage hears next has a place. */
@@ -104,6 +107,15 @@ public final class Placed {
     return box;
   }
 
+  /** Returns the room that it takes while only some rows are clear; empty if it is left out. */
+  public Box roomIn(Box clear) {
+    if (element.blueprint().isScenery()) {
+      return box;
+    }
+    Box left = Painter.overlap(box, clear);
+    return left.height() >= Math.min(LEAST_ROWS, box.height() - 1) ? left : new Box(0, 0, 0, 0);
+  }
+
   /** Returns this and all inside it, in the order in which they are drawn. */
   public Stream<Placed> all() {
     return Stream.concat(Stream.of(this), children.stream().flatMap(Placed::all));
@@ -139,18 +151,19 @@ public final class Placed {
   }
 
   /** Draws the tree with the painter of the whole area. */
-  public void draw(Painter area, Readings tags) {
-    draw(area, tags, Tones.WHITE);
+  public void draw(Painter area, Box clear, Readings tags) {
+    draw(area, clear, tags, Tones.WHITE);
   }
 
-  private void draw(Painter area, Readings tags, int inherited) {
-    if (box.size().area() == 0) {
+  private void draw(Painter area, Box clear, Readings tags, int inherited) {
+    Box room = roomIn(clear);
+    if (room.size().area() == 0) {
       return;
     }
     Style style = element.style();
     Verdict visible = Verdict.of(style.visible(), tags);
     if (!visible.holds()) {
-      Marks.absence(area.in(box), visible.quality());
+      Marks.absence(area.in(room), visible.quality());
       return;
     }
     Verdict blink = Verdict.of(style.blink(), tags);
@@ -165,13 +178,13 @@ public final class Placed {
       }
     }
     if (style.background() != null) {
-      area.in(box).exactly(style.background()).fill();
+      area.in(room).exactly(style.background()).fill();
     }
-    Painter painter = area.in(box).onWhatIsThere().with(color);
+    Painter painter = area.in(room).onWhatIsThere().with(color);
     Watch watch = new Watch(tags);
     drawPart(painter, watch);
     for (Placed child : children) {
-      child.draw(area, watch, color);
+      child.draw(area, clear, watch, color);
     }
     // What reads a doubtful tag has marked itself, and two marks would hide each other.
     if (watch.worst() == Quality.GOOD) {

@@ -2,6 +2,7 @@ package pilotlight.screen.model;
 
 import java.time.Duration;
 import java.util.Optional;
+import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.touch.Touch;
@@ -13,9 +14,16 @@ public interface ScreenView {
    * not yet quantized.
    *
    * @param frame of the view's size
+   * @param clear the rows that nothing will cover. Half a number can pass for another, so widgets
+   *     fit themselves to these rows, or are left out.
    * @return how soon to call again though nothing else happens; empty for a page at rest
    */
-  Optional<Duration> draw(String page, Frame frame);
+  Optional<Duration> draw(String page, Frame frame, Box clear);
+
+  /** Draws a page that nothing covers. */
+  default Optional<Duration> draw(String page, Frame frame) {
+    return draw(page, frame, Box.of(frame.size()));
+  }
 
   /**
    * Feeds the trends and moves the controls on. Call it in place of {@link #draw} while the page is

@@ -18,4 +18,9 @@ public interface Blueprint {
   default int width(int height) {
     return SHARE;
   }
+
+  /** Returns whether it has nothing to misread, and so stays as it is when partly covered. */
+  default boolean isScenery() {
+    return false;
+  }
 }

@@ -46,11 +46,13 @@ public final class LiveView implements ScreenView {
   private final Map<Control, Placed> controls = new LinkedHashMap<>();
   private final List<Trend> trends = new ArrayList<>();
   private Laid shown;
+  private Box clear;
   private @Nullable Asked asked;
 
   /** Lays a screen out on an area. */
   public LiveView(Sheets sheets, Size area, ColorDepth depth, Resources resources, ViewHost host) {
     this.area = area;
+    this.clear = Box.of(area);
     this.grey = !depth.isColor();
     this.font = sheets.font();
     stage = new Backstage(host, resources, this::ask);
@@ -84,7 +86,8 @@ public final class LiveView implements ScreenView {
   }
 
   @Override
-  public Optional<Duration> draw(String page, Frame frame) {
+  public Optional<Duration> draw(String page, Frame frame, Box clearRows) {
+    clear = clearRows;
     Laid wanted = page(page);
     if (!wanted.equals(shown)) {
       cancelTouch();
@@ -94,9 +97,9 @@ public final class LiveView implements ScreenView {
     Arrays.fill(frame.pixels(), 0);
     Painter painter = Painter.on(frame, grey);
     if (asked != null) {
-      asked.question().draw(painter, shown.tags());
+      asked.question().draw(painter.in(clear), shown.tags());
     } else {
-      shown.roots().forEach(root -> root.draw(painter, shown.tags()));
+      shown.roots().forEach(root -> root.draw(painter, clear, shown.tags()));
     }
     return stage.nextTurn();
   }
@@ -113,7 +116,7 @@ public final class LiveView implements ScreenView {
           }
           control.update(tags);
         });
-    if (asked != null && !(asked.question().isOpen() && asked.owner().isOperable(tags))) {
+    if (asked != null && !canAnswer(asked, tags)) {
       asked = null;
     }
     return stage.nextTurn();
@@ -127,25 +130,36 @@ public final class LiveView implements ScreenView {
 
   private Optional<Fingers.Target> controlAt(Point point) {
     if (asked != null) {
-      return Optional.of(
-          new Fingers.Target(asked.question(), Box.of(area), asked.owner()::isOperable));
+      return Optional.of(new Fingers.Target(asked.question(), clear, asked.owner()::isOperable));
     }
     Placed top = null;
     for (Placed widget : shown.widgets()) {
       boolean takes = widget.part() instanceof Control || widget.isOpaque();
-      if (takes && widget.box().contains(point) && widget.isVisible(shown.tags())) {
+      if (takes && widget.roomIn(clear).contains(point) && widget.isVisible(shown.tags())) {
         top = widget;
       }
     }
-    return top != null && top.part() instanceof Control control && top.isOperable(shown.tags())
-        ? Optional.of(new Fingers.Target(control, top.box(), top::isOperable))
+    Placed found = top;
+    return found != null && found.part() instanceof Control control && canPress(found, shown.tags())
+        ? Optional.of(
+            new Fingers.Target(control, found.roomIn(clear), tags -> canPress(found, tags)))
         : Optional.empty();
+  }
+
+  private boolean canPress(Placed control, Readings tags) {
+    return control.roomIn(clear).size().area() > 0 && control.isOperable(tags);
+  }
+
+  private boolean canAnswer(Asked open, Readings tags) {
+    return open.question().isOpen()
+        && clear.height() >= Question.LEAST_HEIGHT
+        && open.owner().isOperable(tags);
   }
 
   private void ask(Control owner, String question, Runnable yes) {
     fingers.cancel();
     Placed placed = Objects.requireNonNull(controls.get(owner));
-    asked = new Asked(new Question(stage, area, question, font, yes), placed);
+    asked = new Asked(new Question(stage, question, font, yes), placed);
   }
 
   @Override

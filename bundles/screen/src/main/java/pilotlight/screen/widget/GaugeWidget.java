@@ -9,6 +9,7 @@ import pilotlight.screen.paint.Marks;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Tones;
 import pilotlight.screen.part.Blueprint;
+import pilotlight.screen.part.Caption;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.Readout;
@@ -21,6 +22,9 @@ import pilotlight.screen.text.Label;
 public final class GaugeWidget implements Blueprint {
   private static final int LINE = 11;
   private static final int LEAST_FOR_UNIT = 18;
+
+  /** A ring of a smaller radius has no room for digits, and gives way to them. */
+  private static final int LEAST_RADIUS = 11;
 
   private final Scale scale;
   private final Template label;
@@ -45,6 +49,7 @@ public final class GaugeWidget implements Blueprint {
     private final Readout readout;
     private final Label unit = new Label(Keys.TEXT_SIZE, false);
     private final Label caption = new Label(Keys.TEXT_SIZE, false);
+    private final Caption plainCaption = new Caption();
     private Arc arc = new Arc(0);
 
     Dial(Stage stage) {
@@ -57,6 +62,12 @@ public final class GaugeWidget implements Blueprint {
       String words = label.fill(tags);
       int below = words.isEmpty() ? 0 : LINE;
       int radius = Arc.radiusIn(new Size(painter.width(), Math.max(0, painter.height() - below)));
+      if (radius < LEAST_RADIUS) {
+        Family small = stage.family(labelFont);
+        Painter rest = plainCaption.draw(painter, small, words, Align.CENTER);
+        readout.draw(rest, stage.family(font), small, tags.read(scale.tag()), Align.CENTER);
+        return;
+      }
       if (arc.radius() != radius) {
         arc = new Arc(radius);
       }

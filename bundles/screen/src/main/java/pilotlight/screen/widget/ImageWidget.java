@@ -24,6 +24,11 @@ public record ImageWidget(String file, boolean dither) implements Blueprint {
   }
 
   @Override
+  public boolean isScenery() {
+    return true;
+  }
+
+  @Override
   public Part build(Stage stage) {
     return new Part() {
       private @Nullable Bitmap bitmap;

@@ -35,6 +35,11 @@ public record LineWidget(int thickness, Slope slope) implements Blueprint {
   }
 
   @Override
+  public boolean isScenery() {
+    return true;
+  }
+
+  @Override
   public Part build(Stage stage) {
     return (painter, tags) -> {
       int width = painter.width();

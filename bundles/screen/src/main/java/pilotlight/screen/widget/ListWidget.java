@@ -68,6 +68,7 @@ public record ListWidget(List<Item> items, String font, int size) implements Blu
     private final Stage stage;
     private @Nullable Readout readout;
     private @Nullable Label label;
+    private int fittedTo;
 
     Row(Item item, Stage stage) {
       this.item = item;
@@ -75,7 +76,8 @@ public record ListWidget(List<Item> items, String font, int size) implements Blu
     }
 
     void draw(Painter line, Family family, int size, Readings tags) {
-      if (readout == null || label == null) {
+      if (readout == null || label == null || size != fittedTo) {
+        fittedTo = size;
         readout = new Readout(stage, size, "");
         label = new Label(size, false);
       }

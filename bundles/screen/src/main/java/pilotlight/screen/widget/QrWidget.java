@@ -33,6 +33,11 @@ public record QrWidget(Template text) implements Blueprint {
   }
 
   @Override
+  public boolean isScenery() {
+    return true;
+  }
+
+  @Override
   public Part build(Stage stage) {
     return new Part() {
       private String encoded = "";

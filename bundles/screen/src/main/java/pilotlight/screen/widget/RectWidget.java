@@ -18,6 +18,11 @@ public record RectWidget(boolean fill, int radius, int thickness) implements Blu
   }
 
   @Override
+  public boolean isScenery() {
+    return true;
+  }
+
+  @Override
   public Part build(Stage stage) {
     return (painter, tags) -> Shapes.outline(painter, radius, fill ? Shapes.ROUND : thickness);
   }
