@@ -7,6 +7,14 @@ public interface PanelObserver {
   /** Gives the content of an {@code event/<panel>} message, with its {@code type} and time. */
   default void event(String panel, Map<String, Object> event) {}
 
+  /**
+   * Tells whether this takes events off the node. While no such observer is registered, alarm
+   * events are kept; the next one gets them on the thread that registers it.
+   */
+  default boolean relaysEvents() {
+    return false;
+  }
+
   /** Says that {@link Panel#state()} has changed. */
   default void stateChanged(String panel) {}
 

@@ -110,7 +110,7 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
     inbox.close();
     if (engine != null) {
       engine.close();
-      tell(journal.takeEvents(false));
+      tell(journal.takeEvents());
     }
   }
 
@@ -208,7 +208,7 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
     if (changed) {
       services.observers.tell(observer -> observer.pictureChanged(name()));
     }
-    List<Map<String, Object>> events = journal.takeEvents(services.observers.awaitSuccessor(tick));
+    List<Map<String, Object>> events = journal.takeEvents();
     List<String> faults = new ArrayList<>(ownFaults());
     display.flatMap(Display::fault).ifPresent(faults::add);
     if (valuesCame) {
@@ -265,6 +265,6 @@ public final class PanelLoop implements Panel, Probe, AutoCloseable {
   }
 
   private void tell(List<Map<String, Object>> events) {
-    events.forEach(event -> services.observers.tell(observer -> observer.event(name(), event)));
+    events.forEach(event -> services.observers.event(name(), event));
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -66,15 +65,10 @@ public final class Journal {
     events.addLast(event);
   }
 
-  /** Removes and returns the events, oldest first. Those of alarms may be left for later. */
-  public synchronized List<Map<String, Object>> takeEvents(boolean leaveAlarms) {
-    if (events.isEmpty()) {
-      return List.of();
-    }
-    Predicate<Map<String, Object>> goes =
-        event -> !(leaveAlarms && "alarm".equals(event.get("type")));
-    List<Map<String, Object>> taken = events.stream().filter(goes).toList();
-    events.removeIf(goes);
+  /** Removes and returns the events, oldest first. */
+  public synchronized List<Map<String, Object>> takeEvents() {
+    List<Map<String, Object>> taken = List.copyOf(events);
+    events.clear();
     return taken;
   }
 

@@ -1,59 +1,65 @@
 package pilotlight.compositor.wiring;
 
-import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import pilotlight.api.TimeSource;
 import pilotlight.api.panel.PanelObserver;
-import pilotlight.compositor.time.Tick;
 import pilotlight.foundation.retry.FaultLog;
 
 /** Those who hear from the panels. Thread-safe. */
 public final class Observers {
-  private static final Duration SWAP = Duration.ofSeconds(5);
+  private static final int MOST_KEPT = 500;
 
   private final List<PanelObserver> all = new CopyOnWriteArrayList<>();
-  private final TimeSource time;
-  private final Runnable changed;
   private final FaultLog faults;
-  private volatile @Nullable Long leftAt;
 
-  Observers(TimeSource time, Runnable changed) {
-    this.time = time;
-    this.changed = changed;
+  /** Alarm events that no relay was there for, as at the start or during its swap. */
+  private final Deque<Consumer<PanelObserver>> kept = new ArrayDeque<>();
+
+  Observers(TimeSource time) {
     this.faults = new FaultLog(LoggerFactory.getLogger(Observers.class), time);
   }
 
   /** Adds an observer. */
-  public void add(PanelObserver observer) {
+  public synchronized void add(PanelObserver observer) {
     all.add(observer);
-    leftAt = null;
-    changed.run();
+    while (!kept.isEmpty() && observer.relaysEvents()) {
+      tell(observer, kept.removeFirst());
+    }
   }
 
-  /** Removes an observer. */
-  public void remove(PanelObserver observer) {
-    leftAt = time.nanos();
+  /** Removes an observer. It gets no event after this. */
+  public synchronized void remove(PanelObserver observer) {
     all.remove(observer);
   }
 
-  /** Tells whether one has just left, so that news which must not be lost should wait. */
-  public boolean awaitSuccessor(Tick tick) {
-    Long since = leftAt;
-    return since != null && !tick.hasPassed(SWAP, since);
+  /** Gives an event to each. */
+  public synchronized void event(String panel, Map<String, Object> event) {
+    Consumer<PanelObserver> news = observer -> observer.event(panel, event);
+    tell(news);
+    if ("alarm".equals(event.get("type")) && all.stream().noneMatch(PanelObserver::relaysEvents)) {
+      if (kept.size() == MOST_KEPT) {
+        kept.removeFirst();
+      }
+      kept.addLast(news);
+    }
   }
 
   /** Tells each. One that throws harms no other. */
   public void tell(Consumer<PanelObserver> news) {
-    for (PanelObserver observer : all) {
-      try {
-        news.accept(observer);
-      } catch (RuntimeException | LinkageError e) {
-        faults.failed(observer.getClass().getName() + " failed on news of a panel: " + e);
-      }
+    all.forEach(observer -> tell(observer, news));
+  }
+
+  private void tell(PanelObserver observer, Consumer<PanelObserver> news) {
+    try {
+      news.accept(observer);
+    } catch (RuntimeException | LinkageError e) {
+      faults.failed(observer.getClass().getName() + " failed on news of a panel: " + e);
     }
   }
 }

@@ -48,7 +48,7 @@ public final class Services implements Resources {
     this.time = time;
     this.folders = folders;
     this.handover = handover;
-    this.observers = new Observers(time, this::wakeAll);
+    this.observers = new Observers(time);
     this.assets = new AssetStore(folders, this::resourcesChanged);
   }
 

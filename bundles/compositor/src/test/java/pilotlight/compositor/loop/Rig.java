@@ -237,6 +237,11 @@ final class Rig implements PanelObserver {
   }
 
   @Override
+  public boolean relaysEvents() {
+    return true;
+  }
+
+  @Override
   public void stateChanged(String panel) {
     stateChanges++;
   }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import pilotlight.api.Registration;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Size;
+import pilotlight.api.panel.PanelObserver;
 import pilotlight.compositor.wiring.Services;
 import pilotlight.screen.Pictures;
 
@@ -103,9 +104,11 @@ class SwapTest extends RigTest {
   }
 
   @Test
-  void anAlarmEventWaitsForTheSuccessorOfItsObserver() {
+  void anAlarmEventWaitsForTheBridgeWhoeverElseListens() {
     panel.services.observers.remove(panel);
-    panel.publish("plant/pressure", "9").run(ofSeconds(2));
+    panel.services.observers.add(new PanelObserver() {});
+    panel.publish("plant/pressure", "9").run(ofSeconds(20));
+    panel.services.observers.add(new PanelObserver() {});
 
     panel.services.observers.add(panel);
 

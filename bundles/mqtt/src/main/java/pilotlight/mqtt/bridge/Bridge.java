@@ -79,6 +79,11 @@ public final class Bridge implements PanelObserver, AutoCloseable {
   }
 
   @Override
+  public boolean relaysEvents() {
+    return true;
+  }
+
+  @Override
   public void stateChanged(String panel) {
     if (states.changed(panel)) {
       routine.wake();
