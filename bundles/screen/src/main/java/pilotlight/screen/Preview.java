@@ -64,7 +64,9 @@ public record Preview(Frame picture, List<Problem> warnings) {
     }
     Size area = area(geometry.size(), shift);
     Readings tags = moments.get(moments.size() - 1);
-    ViewHost host = new StillHost(tags, alarms(screen, tags));
+    long blind =
+        screen.alarms().stream().filter(it -> it.test(tags, false) == Truth.UNKNOWN).count();
+    ViewHost host = new StillHost(tags, alarms(screen, tags), (int) blind);
     ScreenView view = screen.view(area, geometry.glass().depth(), resources, host);
     if (view instanceof LiveView live) {
       live.assume(moments);

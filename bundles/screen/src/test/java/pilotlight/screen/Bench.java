@@ -47,6 +47,7 @@ final class Bench implements ViewHost, Resources {
   final List<String> requests = new ArrayList<>();
   final List<Problem> reports = new ArrayList<>();
   Supplier<CompletionStage<?>> broker = () -> CompletableFuture.completedFuture(null);
+  int blindAlarms;
   Screen screen;
   ScreenView view;
   Optional<Duration> due = Optional.empty();
@@ -189,6 +190,11 @@ final class Bench implements ViewHost, Resources {
   @Override
   public List<AlarmRow> alarms() {
     return alarms;
+  }
+
+  @Override
+  public int blindAlarms() {
+    return blindAlarms;
   }
 
   @Override

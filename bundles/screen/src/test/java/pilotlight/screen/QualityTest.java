@@ -58,10 +58,29 @@ class QualityTest {
   @Test
   void whatAStaleTagShowsOrHidesIsMarked() {
     Bench bench = Bench.with("{type: text, text: Fault, visible: {tag: a}}");
-    assertThat(bench.sight().isDark()).isTrue();
+    assertThat(bench.sight().isDark()).as("never seen is not the same as no fault").isFalse();
     assertThat(bench.set("a", "0").sight().isDark()).isTrue();
     assertThat(bench.stale("a").sight().isDark()).isFalse();
     assertThat(bench.set("a", "1").sight()).isNotEqualTo(bench.stale("a").sight());
+  }
+
+  @Test
+  void aWidgetCanAskToVanishWithItsTag() {
+    Bench bench =
+        Bench.with("{type: text, text: Hint, visible: {tag: a, quality: good, above: 0}}");
+    assertThat(bench.sight().isDark()).isTrue();
+    assertThat(bench.set("a", "1").reads("Hint")).isTrue();
+    assertThat(bench.stale("a").sight().isDark()).isTrue();
+  }
+
+  @Test
+  void anEmptyAlarmListIsNoAllClearWhileAlarmsLackData() {
+    Bench bench =
+        Bench.with("{type: text, text: '{alarms.active}'}", "{type: list, source: alarms}");
+    assertThat(List.of(bench.reads("0"), bench.reads("No alarms"))).containsOnly(true);
+    bench.blindAlarms = 2;
+    assertThat(List.of(bench.draw().reads("0"), bench.reads("No alarms"))).containsOnly(false);
+    assertThat(bench.reads("2 alarms lack data")).isTrue();
   }
 
   @Test

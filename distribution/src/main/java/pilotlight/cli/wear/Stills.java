@@ -61,7 +61,7 @@ final class Stills {
     }
     this.layout = layout;
     this.view =
-        screen.view(layout.area(), layout.depth(), resources, new StillHost(tags(), List.of()));
+        screen.view(layout.area(), layout.depth(), resources, new StillHost(tags(), List.of(), 0));
   }
 
   Layout layout() {

@@ -147,6 +147,17 @@ public final class Alarms {
     return rows;
   }
 
+  /** Returns how many alarms are not active, but might be if their tags were good. */
+  public synchronized int blind() {
+    int blind = 0;
+    for (AlarmDefinition definition : definitions.values()) {
+      Alarm alarm = raised.get(definition.id());
+      boolean active = alarm != null && alarm.state().isActive();
+      blind += !active && definition.test(readings, false) == Truth.UNKNOWN ? 1 : 0;
+    }
+    return blind;
+  }
+
   /** Takes states from before a restart, as {@link #listed} gave them. Call it before defining. */
   synchronized void resume(List<Alarm> earlier) {
     raised.clear();

@@ -43,6 +43,11 @@ record Host(
   }
 
   @Override
+  public int blindAlarms() {
+    return states.blind();
+  }
+
+  @Override
   public CompletionStage<?> publish(Publication message) {
     byte[] payload = message.payload().getBytes(UTF_8);
     return services

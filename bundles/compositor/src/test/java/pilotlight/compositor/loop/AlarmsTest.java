@@ -245,4 +245,26 @@ class AlarmsTest extends RigTest {
 
     assertThat(panel.glass()).isEqualTo(squeezed);
   }
+
+  @Test
+  void aRestartDoesNotPassForTheReturnOfALostSignal() throws Exception {
+    panel.show(
+        """
+        tags: {p: {topic: plant/silent, stale: 1s}}
+        alarms: [{id: lost, when: {tag: p, quality: stale}}]
+        pages: [{id: only, widgets: []}]
+        """);
+    panel.publish("plant/silent", "1").run(ofSeconds(2)).restart().run(ofSeconds(2));
+    assertThat(panel.told("alarm", "cause")).containsExactly("raised");
+
+    assertThat(panel.publish("plant/silent", "1").told("alarm", "cause")).endsWith("returned");
+  }
+
+  @Test
+  void theListGivesNoAllClearOnStaleTags() throws Exception {
+    int[] allClear = panel.configure("shift.pixels = 0").command("page", "alarms").glass().clone();
+
+    assertThat(panel.run(ofSeconds(31)).glass()).isNotEqualTo(allClear);
+    assertThat(panel.publish("plant/pressure", "4").glass()).isEqualTo(allClear);
+  }
 }

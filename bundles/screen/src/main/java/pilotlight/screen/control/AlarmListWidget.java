@@ -99,12 +99,27 @@ public record AlarmListWidget(String font, int size) implements Blueprint {
       }
       Pager.Window window = pager.show(painter, alarms.size(), pitch);
       shown = List.copyOf(alarms.subList(window.first(), window.end()));
-      if (alarms.isEmpty()) {
-        painter.weak(55).write(label(0).set(family, "No alarms", painter.size()), Align.CENTER);
-      }
       Painter rows = window.painter();
+      drawRemark(
+          rows.in(0, shown.size() * pitch, rows.width(), rows.height() - shown.size() * pitch),
+          family);
       for (int i = 0; i < shown.size(); i++) {
         drawRow(rows.in(0, i * pitch, rows.width(), pitch - 1), shown.get(i), label(i), family);
+      }
+    }
+
+    /** An empty list is an all-clear only while every alarm can be judged. */
+    private void drawRemark(Painter rest, Family family) {
+      int blind = stage.host().blindAlarms();
+      if (shown.isEmpty() || (blind > 0 && rest.height() >= pitch)) {
+        String words =
+            switch (blind) {
+              case 0 -> "No alarms";
+              case 1 -> "1 alarm lacks data";
+              default -> blind + " alarms lack data";
+            };
+        Painter pen = blind == 0 ? rest.weak(55) : rest.with(Colors.AMBER);
+        pen.write(label(shown.size()).set(family, words, rest.size()), Align.CENTER);
       }
     }
 

@@ -2,6 +2,8 @@ package pilotlight.screen.model;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import pilotlight.api.tag.Quality;
+import pilotlight.api.tag.Reading;
 import pilotlight.api.tag.Readings;
 
 /**
@@ -23,6 +25,20 @@ public record AlarmDefinition(
    * raise nor clear the alarm.
    */
   public Truth test(Readings tags, boolean active) {
-    return when.test(tags, active ? deadband : BigDecimal.ZERO);
+    if (!active) {
+      return when.test(tags);
+    }
+    Truth holds = when.test(tags, deadband);
+    // A restart turns a lost signal into an unseen one, which is no sign that it is back.
+    return holds == Truth.FALSE
+            && (holdsIfUnseenIs(Quality.STALE, tags) || holdsIfUnseenIs(Quality.BAD, tags))
+        ? Truth.UNKNOWN
+        : holds;
+  }
+
+  private boolean holdsIfUnseenIs(Quality quality, Readings tags) {
+    Reading lost = new Reading(quality, null, "", "", "");
+    Readings assumed = name -> tags.read(name).quality() == Quality.UNSEEN ? lost : tags.read(name);
+    return when.test(assumed, deadband) != Truth.FALSE;
   }
 }

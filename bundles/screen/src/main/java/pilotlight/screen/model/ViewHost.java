@@ -17,6 +17,9 @@ public interface ViewHost {
   /** Returns the alarms to list, most urgent first. */
   List<AlarmRow> alarms();
 
+  /** Returns how many alarms are not active, but might be if their tags were good. */
+  int blindAlarms();
+
   /**
    * Sends a message now or never, without blocking.
    *

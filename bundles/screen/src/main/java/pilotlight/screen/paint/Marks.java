@@ -31,9 +31,9 @@ public final class Marks {
     }
   }
 
-  /** Marks the empty box of a widget that is hidden by a tag which has gone stale or bad. */
+  /** Marks the empty box of a widget that is hidden by a tag which is not good. */
   public static void absence(Painter painter, Quality quality) {
-    if (quality == Quality.STALE || quality == Quality.BAD) {
+    if (quality != Quality.GOOD) {
       dots(painter.weak(35));
     }
   }

@@ -46,7 +46,7 @@ public record CheckedScreen(
 
   @Override
   public List<Problem> warnings(Size area, Resources resources) {
-    ViewHost host = new StillHost(name -> Reading.UNSEEN, List.of());
+    ViewHost host = new StillHost(name -> Reading.UNSEEN, List.of(), 0);
     List<Problem> all = new ArrayList<>(doubts);
     all.addAll(view(area, ColorDepth.RGB_65K, resources, host).rehearse());
     return Problems.inOrder(all);

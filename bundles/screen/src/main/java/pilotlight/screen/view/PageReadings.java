@@ -19,11 +19,18 @@ record PageReadings(ViewHost host, List<Page> pages, Page page) implements Readi
       case ViewTags.PAGE_TITLE -> good(new Value.Text(page.title()), page.title());
       case ViewTags.PAGE_NUMBER -> count(inTurn().indexOf(page) + 1);
       case ViewTags.PAGE_COUNT -> count(inTurn().size());
-      case ViewTags.ALARMS_ACTIVE -> count(host.alarms().stream().filter(AlarmRow::active).count());
+      case ViewTags.ALARMS_ACTIVE -> activeAlarms();
       case ViewTags.ALARMS_UNACKNOWLEDGED ->
           count(host.alarms().stream().filter(alarm -> !alarm.acknowledged()).count());
       default -> host.tags().read(name);
     };
+  }
+
+  private Reading activeAlarms() {
+    Reading known = count(host.alarms().stream().filter(AlarmRow::active).count());
+    return host.blindAlarms() == 0
+        ? known
+        : new Reading(Quality.STALE, known.value(), known.text(), "", "an alarm lacks data");
   }
 
   private List<Page> inTurn() {

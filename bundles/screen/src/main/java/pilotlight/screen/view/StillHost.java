@@ -13,7 +13,8 @@ import pilotlight.screen.model.Publication;
 import pilotlight.screen.model.ViewHost;
 
 /** A panel on which time stands still and nothing is pressed: for previews and warnings. */
-public record StillHost(Readings tags, List<AlarmRow> alarms) implements ViewHost, TimeSource {
+public record StillHost(Readings tags, List<AlarmRow> alarms, int blindAlarms)
+    implements ViewHost, TimeSource {
   @Override
   public TimeSource time() {
     return this;
