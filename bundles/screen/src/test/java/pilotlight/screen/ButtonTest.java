@@ -161,4 +161,16 @@ class ButtonTest {
     assertThat(Bench.with(both).tap(30, 10).requests)
         .containsExactly("acknowledge all", "page alarms");
   }
+
+  @Test
+  void aDoubleTapOnYesDoesNotPressWhatLiesUnderTheQuestion() {
+    Bench bench =
+        Bench.with(
+            "{type: button, text: Go, confirm: ask, action: {publish: x, payload: go}}",
+            "{type: button, text: Stop, grow: 1, action: {publish: x, payload: stop}}");
+    bench.tap(60, 8).pass(500).tap(100, 50).pass(100).tap(102, 51);
+    assertThat(bench.payloads()).containsExactly("go");
+
+    assertThat(bench.pass(300).tap(100, 50).payloads()).containsExactly("go", "stop");
+  }
 }

@@ -28,6 +28,11 @@ public final class TouchRouter {
   /** The glass lights about 200 ms after waking, and people tap twice to wake a thing. */
   private static final Duration WAKING = Duration.ofMillis(400);
 
+  /** A second tap this soon was meant for what the first has taken away. */
+  private static final Duration DOUBLE_TAP = Duration.ofMillis(300);
+
+  private record Removed(Box box, long at) {}
+
   private final Composer composer;
   private final Covers covers;
   private final Pager pager;
@@ -37,6 +42,7 @@ public final class TouchRouter {
   private boolean attentive;
   private @Nullable Long wokenAt;
   private @Nullable Layer target;
+  private @Nullable Removed removed;
   private Point start = new Point(0, 0);
   private boolean strayed;
 
@@ -137,7 +143,11 @@ public final class TouchRouter {
     onlyWakes = wokenAt != null && at - wokenAt < WAKING.toNanos();
     start = point;
     composer.base().ifPresent(layer -> content = layer.box());
-    target = onlyWakes ? null : composer.layerAt(point).orElse(null);
+    boolean again =
+        removed != null
+            && at - removed.at() < DOUBLE_TAP.toNanos()
+            && removed.box().contains(point);
+    target = onlyWakes || again ? null : composer.layerAt(point).orElse(null);
   }
 
   private void give(Touch touch, long at) {
@@ -149,8 +159,10 @@ public final class TouchRouter {
       covers.mark(touch);
     } else if (pressed && target instanceof Banner banner) {
       alarms.acknowledge(banner.alarm().id(), "touch");
-    } else if (pressed && target instanceof Notice) {
+      removed = new Removed(banner.box(), at);
+    } else if (pressed && target instanceof Notice notice) {
       covers.dismissNotice();
+      removed = new Removed(notice.box(), at);
     }
   }
 

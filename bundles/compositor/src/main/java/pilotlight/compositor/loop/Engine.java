@@ -148,7 +148,7 @@ final class Engine implements Verbs.Target {
 
   /** Does all that can wait until the picture is out. */
   void settle(Tick tick, Optional<Display> display) {
-    boolean lit = display.flatMap(Display::fault).isEmpty();
+    boolean lit = display.flatMap(Display::fault).isEmpty() && lighting.contrast() > 0;
     if (router.pictureShown(lit && lighting.stage() == Stage.ACTIVE)) {
       tick.againIn(Duration.ZERO);
     }

@@ -137,4 +137,19 @@ class TouchTest extends RigTest {
     assertThat(panel.run(ofMinutes(11)).state("stage")).isEqualTo("dim");
     assertThat(panel.plant.received).isEmpty();
   }
+
+  @Test
+  void aDoubleTapOnANoticeDoesNotPressWhatLiesUnderIt() throws Exception {
+    panel.command("notify", "Hello").touch(DOWN, 30, 52).touch(UP, 30, 52).tap(30, 52);
+    assertThat(panel.plant.received).isEmpty();
+
+    assertThat(panel.tap(30, 52).plant.received).containsExactly(STOP);
+  }
+
+  @Test
+  void aGlassAtNoContrastTakesNoPress() throws Exception {
+    panel.command("contrast", "0").tap(30, 52).tap(30, 52);
+
+    assertThat(panel.plant.received).isEmpty();
+  }
 }

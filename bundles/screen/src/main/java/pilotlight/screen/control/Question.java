@@ -20,7 +20,7 @@ public final class Question implements Control {
   public static final int LEAST_HEIGHT = 20;
 
   /** The second half of a double tap must not answer what the first half asked. */
-  private static final long DEAF_MILLIS = 300;
+  public static final long DEAF_MILLIS = 300;
 
   private static final long OPEN_MILLIS = 10_000;
 

@@ -10,6 +10,7 @@ import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.tag.Readings;
 import pilotlight.api.touch.Touch;
+import pilotlight.screen.control.Question;
 import pilotlight.screen.paint.Shapes;
 import pilotlight.screen.part.Control;
 
@@ -20,17 +21,23 @@ final class Fingers {
 
   private record Press(Target target, Point start) {}
 
+  private record Release(Control control, Point at, long millis) {}
+
   private final Set<Integer> down = new HashSet<>();
   private @Nullable Press press;
+  private @Nullable Release last;
 
   /** Follows a touch. {@code finder} names the control at a point. */
-  void follow(Touch touch, Function<Point, Optional<Target>> finder, Readings tags) {
+  void follow(Touch touch, long now, Function<Point, Optional<Target>> finder, Readings tags) {
     Point at = touch.point();
     if (touch.phase() == Touch.Phase.DOWN) {
       down.add(touch.finger());
       cancel();
       if (down.size() == 1) {
-        finder.apply(at).ifPresent(target -> begin(target, at));
+        finder
+            .apply(at)
+            .filter(target -> !isSurprise(target, at, now))
+            .ifPresent(target -> begin(target, at));
       }
       return;
     }
@@ -42,14 +49,14 @@ final class Fingers {
       return;
     }
     Target target = press.target();
-    boolean strayed =
-        Shapes.length(at.x() - press.start().x(), at.y() - press.start().y()) > Touch.SLOP;
+    boolean strayed = !isNear(at, press.start());
     if (strayed || touch.phase() == Touch.Phase.CANCEL) {
       cancel();
     } else if (touch.phase() == Touch.Phase.UP
         && target.box().contains(at)
         && target.operable().test(tags)) {
       press = null;
+      last = new Release(target.control(), at, now);
       target.control().release(tags);
     } else if (touch.phase() == Touch.Phase.UP) {
       cancel();
@@ -72,6 +79,18 @@ final class Fingers {
   void reset() {
     cancel();
     down.clear();
+  }
+
+  /** The second half of a double tap must not press what the first half has brought up. */
+  private boolean isSurprise(Target target, Point at, long now) {
+    return last != null
+        && now - last.millis() < Question.DEAF_MILLIS
+        && isNear(at, last.at())
+        && !target.control().equals(last.control());
+  }
+
+  private static boolean isNear(Point one, Point other) {
+    return Shapes.length(one.x() - other.x(), one.y() - other.y()) <= Touch.SLOP;
   }
 
   private void begin(Target target, Point at) {

@@ -125,7 +125,7 @@ public final class LiveView implements ScreenView {
   @Override
   public void touch(Touch touch) {
     stage.beginTurn();
-    fingers.follow(touch, this::controlAt, shown.tags());
+    fingers.follow(touch, stage.now(), this::controlAt, shown.tags());
   }
 
   private Optional<Fingers.Target> controlAt(Point point) {
