@@ -48,6 +48,7 @@ final class Bench implements ViewHost, Resources {
   final List<Problem> reports = new ArrayList<>();
   Supplier<CompletionStage<?>> broker = () -> CompletableFuture.completedFuture(null);
   int blindAlarms;
+  Duration assetDelay = Duration.ZERO;
   Screen screen;
   ScreenView view;
   Optional<Duration> due = Optional.empty();
@@ -225,6 +226,7 @@ final class Bench implements ViewHost, Resources {
 
   @Override
   public Optional<byte[]> asset(String name) {
+    time.advance(assetDelay);
     return Optional.ofNullable(assets.get(name));
   }
 

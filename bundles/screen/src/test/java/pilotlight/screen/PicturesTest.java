@@ -8,7 +8,9 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -149,5 +151,21 @@ class PicturesTest {
         .hasMessageContaining("no PNG");
     assertThatThrownBy(() -> Pictures.checkAsset("a.png", new byte[Limits.ASSET_BYTES + 1]))
         .hasMessageContaining("4 MiB");
+  }
+
+  @Test
+  void slowImagesComeOneTurnAtATimeAndStayWhileTheyAreLoadedAgain() {
+    Frame white = new Frame(new Size(8, 8));
+    Arrays.fill(white.pixels(), 0xFFFFFF);
+    Bench bench = new Bench(ColorDepth.GREY_16);
+    bench.assets.put("a.png", Pictures.png(white));
+    bench.assetDelay = Duration.ofSeconds(1);
+
+    bench.show(Bench.document("{type: image, file: a.png}", "{type: image, file: a.png}"));
+    assertThat(List.of(bench.sight().at(63, 15), bench.sight().at(63, 47)))
+        .containsExactly(0xFFFFFF, 0);
+    assertThat(bench.pass(1).sight().at(63, 47)).isEqualTo(0xFFFFFF);
+    assertThat(bench.due).isEmpty();
+    assertThat(bench.refresh().sight().at(63, 47)).isEqualTo(0xFFFFFF);
   }
 }

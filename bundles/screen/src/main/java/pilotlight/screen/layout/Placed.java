@@ -182,7 +182,7 @@ public final class Placed {
     }
     Painter painter = area.in(room).onWhatIsThere().with(color);
     Watch watch = new Watch(tags);
-    drawPart(painter, watch);
+    drawPart(part, painter, watch);
     for (Placed child : children) {
       child.draw(area, clear, watch, color);
     }
@@ -201,15 +201,15 @@ public final class Placed {
   /** Draws this widget alone, whatever its conditions, to hear its warnings. */
   public void rehearse(Painter area, Readings tags) {
     if (box.size().area() > 0) {
-      drawPart(area.in(box), tags);
+      drawPart(part::rehearse, area.in(box), tags);
     }
   }
 
-  private void drawPart(Painter painter, Readings tags) {
+  private void drawPart(Part drawing, Painter painter, Readings tags) {
     listener.enter(element);
     try {
       if (!refused) {
-        part.draw(painter, tags);
+        drawing.draw(painter, tags);
         return;
       }
     } catch (RefusedException e) {

@@ -14,6 +14,11 @@ public interface Part {
    */
   void draw(Painter painter, Readings tags) throws RefusedException;
 
+  /** Draws only to find out what is wrong, and so may leave slow work out. */
+  default void rehearse(Painter painter, Readings tags) throws RefusedException {
+    draw(painter, tags);
+  }
+
   /** Moves on with the time and the tags, whether or not it is seen. */
   default void update(Readings tags) {}
 

@@ -22,6 +22,12 @@ public interface Stage {
   /** Asks for another turn in so many milliseconds at the latest. */
   void dueIn(long millis);
 
+  /**
+   * Returns whether this turn has time for one more slow job, such as decoding an image. If not, it
+   * asks for another turn, so that the panel's thread is never held up by many.
+   */
+  boolean mayLoad();
+
   /** Returns a font, or the standard one if its file is missing or damaged. */
   Family family(String font);
 

@@ -25,6 +25,8 @@ import pilotlight.screen.text.Family;
  * What a view's widgets draw on besides the frame: the clock, the fonts and a place to complain.
  */
 final class Backstage implements Stage, Placed.Listener {
+  private static final Duration LOADING_PER_TURN = Duration.ofMillis(200);
+
   /** Takes a control's question. */
   @FunctionalInterface
   interface Asker {
@@ -40,6 +42,7 @@ final class Backstage implements Stage, Placed.Listener {
 
   private final Map<Place, Problem> reported = new HashMap<>();
   private @Nullable Element current;
+  private @Nullable Long loadingSince;
   private long now;
   private long due = Long.MAX_VALUE;
 
@@ -54,6 +57,7 @@ final class Backstage implements Stage, Placed.Listener {
   void beginTurn() {
     now = TimeUnit.NANOSECONDS.toMillis(host.time().nanos() - began);
     due = Long.MAX_VALUE;
+    loadingSince = null;
   }
 
   Optional<Duration> nextTurn() {
@@ -88,6 +92,17 @@ final class Backstage implements Stage, Placed.Listener {
   @Override
   public void dueIn(long millis) {
     due = Math.min(due, Math.max(1, millis));
+  }
+
+  @Override
+  public boolean mayLoad() {
+    long nanos = host.time().nanos();
+    loadingSince = loadingSince == null ? nanos : loadingSince;
+    boolean may = nanos - loadingSince < LOADING_PER_TURN.toNanos();
+    if (!may) {
+      dueIn(1);
+    }
+    return may;
   }
 
   @Override

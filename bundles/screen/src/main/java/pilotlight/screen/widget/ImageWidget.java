@@ -1,5 +1,6 @@
 package pilotlight.screen.widget;
 
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.RefusedException;
 import pilotlight.api.tag.Readings;
@@ -15,6 +16,8 @@ import pilotlight.screen.part.Stage;
 
 /** {@code image}: an asset, fitted to its box. */
 public record ImageWidget(String file, boolean dither) implements Blueprint {
+  private static final int QUICKLY_DECODED = 256 * 256;
+
   /** Reads the keys. */
   public static ImageWidget read(Keys keys) {
     keys.scope().count("image widgets", Limits.IMAGES, keys.fields().place());
@@ -30,23 +33,52 @@ public record ImageWidget(String file, boolean dither) implements Blueprint {
 
   @Override
   public Part build(Stage stage) {
-    return new Part() {
-      private @Nullable Bitmap bitmap;
+    return new Picture(stage);
+  }
 
-      @Override
-      public void draw(Painter painter, Readings tags) throws RefusedException {
-        if (bitmap == null) {
-          Bitmap fitted =
-              ImageFile.decode(stage.resources().requireAsset(file), painter.size()).bitmap();
-          bitmap = dither && painter.isGrey() ? fitted.dithered() : fitted;
-        }
+  private final class Picture implements Part {
+    private final Stage stage;
+    private @Nullable Bitmap bitmap;
+    private long checksum;
+    private boolean current;
+
+    Picture(Stage stage) {
+      this.stage = stage;
+    }
+
+    @Override
+    public void draw(Painter painter, Readings tags) throws RefusedException {
+      if (!current && stage.mayLoad()) {
+        load(painter);
+      }
+      if (bitmap != null) {
         bitmap.drawOn(painter);
       }
+    }
 
-      @Override
-      public void refresh() {
-        bitmap = null;
+    /** All pages are rehearsed at once, so of a large image only the header is checked. */
+    @Override
+    public void rehearse(Painter painter, Readings tags) throws RefusedException {
+      if (ImageFile.size(stage.resources().requireAsset(file)).area() <= QUICKLY_DECODED) {
+        load(painter);
       }
-    };
+    }
+
+    @Override
+    public void refresh() {
+      current = false;
+    }
+
+    private void load(Painter painter) throws RefusedException {
+      byte[] content = stage.resources().requireAsset(file);
+      CRC32 crc = new CRC32();
+      crc.update(content);
+      if (bitmap == null || crc.getValue() != checksum) {
+        Bitmap fitted = ImageFile.decode(content, painter.size()).bitmap();
+        bitmap = dither && painter.isGrey() ? fitted.dithered() : fitted;
+        checksum = crc.getValue();
+      }
+      current = true;
+    }
   }
 }
