@@ -21,6 +21,9 @@ final class Feed {
 
   private static final long NONE = -1;
 
+  /** Stands for the retained message of a publisher that is known to retain what it sends. */
+  private static final long RENEWED = -2;
+
   final TagAddress address;
   final Map<Field.Key, Field> fields = new HashMap<>();
   @Nullable Registration following;
@@ -32,6 +35,7 @@ final class Feed {
   long lastPrint = NONE;
   long lastAt;
   long retainedPrint = NONE;
+  private boolean askedForCopy;
 
   /** Why and since when messages are being missed. */
   @Nullable String cutOff;
@@ -64,14 +68,14 @@ final class Feed {
       lastAt = time.nanos();
     } else if (print == lastPrint) {
       // The broker confirms what we have, which is no younger for that.
-      retainedPrint = print;
+      retainedPrint = print == retainedPrint ? print : RENEWED;
     } else if (print == retainedPrint) {
       // Live messages have overtaken this copy.
       return;
     } else {
       // It was sent while we were away, for all we know at the very start of that time.
       lastAt = cutOff != null && lastPrint != NONE ? cutOffAt : time.nanos();
-      retainedPrint = print;
+      retainedPrint = retainedPrint == RENEWED ? RENEWED : print;
     }
     lastPrint = print;
     last = bytes.length <= REMEMBERED_BYTES ? bytes : null;
@@ -80,6 +84,22 @@ final class Feed {
     for (Field field : fields.values()) {
       field.take(payload, lastAt, time);
     }
+  }
+
+  /**
+   * Tells whether the retained message should be fetched again. Live messages have overtaken it,
+   * and do not say whether they replaced it. If they did, the same payload after an outage is news:
+   * a pump that was off, went on, and is off again.
+   */
+  boolean wantsCopy() {
+    return !askedForCopy && following != null && retainedPrint >= 0 && retainedPrint != lastPrint;
+  }
+
+  /** Tells, once, that it {@linkplain #wantsCopy wants a copy}. */
+  boolean takeWish() {
+    boolean wants = wantsCopy();
+    askedForCopy |= wants;
+    return wants;
   }
 
   void value(Value value, @Nullable Instant measured) {

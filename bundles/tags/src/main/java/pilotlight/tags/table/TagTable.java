@@ -187,12 +187,15 @@ public final class TagTable implements Tags {
     long wait = Long.MAX_VALUE;
     synchronized (wiring) {
       List<Feed> unused = new ArrayList<>();
+      List<Feed> curious = new ArrayList<>();
       synchronized (values) {
         long now = time.nanos();
         for (Feed feed : feeds.values()) {
           wait = Math.min(wait, age(feed, now, listeners));
           if (feed.fields.isEmpty() && !(isSet(feed) && feed.last != null)) {
             unused.add(feed);
+          } else if (feed.takeWish()) {
+            curious.add(feed);
           }
         }
         unused.forEach(feed -> feeds.remove(feed.address));
@@ -200,6 +203,7 @@ public final class TagTable implements Tags {
         plannedWait = wait;
       }
       unused.forEach(feed -> replaceFollowing(feed, null));
+      curious.forEach(this::follow);
     }
     listeners.forEach(TagTable::tell);
     return wait == Long.MAX_VALUE ? Optional.empty() : Optional.of(Duration.ofNanos(wait));
@@ -284,6 +288,9 @@ public final class TagTable implements Tags {
     synchronized (values) {
       change.accept(feed);
       listeners = refresh(feed, new ArrayList<>());
+      if (feed.wantsCopy()) {
+        listeners.add(tickSooner);
+      }
     }
     listeners.forEach(TagTable::tell);
   }

@@ -112,6 +112,38 @@ class TagTableTest {
   }
 
   @Test
+  void aRetainedStateThatChangesBackDuringAnOutageIsTaken() {
+    send("{\"a\":0}", true);
+    TagSink first = sinks.get(0);
+    send("{\"a\":1}", false);
+    table.tick();
+    assertThat(sinks).as("subscribed anew, for the retained copy").hasSize(1).doesNotContain(first);
+    send("{\"a\":1}", true);
+    send("{\"a\":0}", false);
+    send("{\"a\":1}", false);
+
+    for (String state : List.of("0", "1", "0")) {
+      sinks.get(0).lost("broker lost");
+      send("{\"a\":" + state + "}", true);
+      assertReads("a", GOOD, state);
+    }
+  }
+
+  @Test
+  void aLeftoverRetainedMessageIsFetchedAgainOnlyOnce() {
+    send("{\"a\":0}", true);
+    send("{\"a\":1}", false);
+    table.tick();
+    TagSink second = sinks.get(0);
+    send("{\"a\":0}", true);
+    send("{\"a\":2}", false);
+    table.tick();
+
+    assertThat(sinks).containsExactly(second);
+    assertReads("a", GOOD, "2");
+  }
+
+  @Test
   void aValueRetainedDuringAnOutageMayBeAsOldAsTheOutage() {
     send("{\"a\":1}", false);
     sinks.get(0).lost("broker lost");
