@@ -1,6 +1,7 @@
 package pilotlight.screen.control;
 
 import java.time.Duration;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Size;
@@ -65,7 +66,7 @@ public final class ButtonWidget implements Blueprint {
           new Publication(
               keys.name(),
               fields.need("publish", scope::topic).orElse(""),
-              fields.need("payload", scope::withNode).orElse(""),
+              fields.need("payload", text -> scope.payload(text, List.of())).orElse(""),
               fields.get("retain", Parsers::flag).orElse(false));
     }
     String alarm = fields.get("acknowledge", scope.alarms()::use).orElse(null);

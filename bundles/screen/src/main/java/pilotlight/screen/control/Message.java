@@ -1,5 +1,6 @@
 package pilotlight.screen.control;
 
+import java.util.List;
 import pilotlight.screen.document.Fields;
 import pilotlight.screen.document.Parser;
 import pilotlight.screen.document.Parsers;
@@ -20,7 +21,10 @@ record Message(String widget, String topic, String payload, boolean retain) {
         node -> {
           Fields fields = keys.scope().fields(node, "an action such as {publish: plant/oven/set}");
           String topic = fields.need("publish", keys.scope()::topic).orElse("");
-          String payload = fields.get("payload", keys.scope()::withNode).orElse(VALUE);
+          String payload =
+              fields
+                  .get("payload", text -> keys.scope().payload(text, List.of(VALUE)))
+                  .orElse(VALUE);
           if (!payload.contains(VALUE)) {
             fields.fault("payload", "this payload needs {value} where the new value goes.");
           }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pilotlight.api.tag.TagDefinition;
 import pilotlight.api.tag.Tags;
@@ -29,6 +31,8 @@ public final class Scope {
 
   /** What a button can go to besides a page's id. */
   public static final List<String> PAGE_MOVES = List.of("next", "previous", "home");
+
+  private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\p{L}[\\p{L}\\p{N}_.-]*}");
 
   private final String node;
   private final Problems problems;
@@ -128,6 +132,29 @@ public final class Scope {
     return Parsers.text(text).replace("{node}", node);
   }
 
+  /**
+   * Reads a payload. A name in braces that nothing replaces would go to the plant as it stands.
+   *
+   * @param others what the control replaces besides {@code {node}}
+   */
+  public String payload(Node text, List<String> others) throws Misfit {
+    List<String> known = Stream.concat(Stream.of("{node}"), others.stream()).toList();
+    Optional<String> stray =
+        PLACEHOLDER
+            .matcher(Parsers.text(text))
+            .results()
+            .map(MatchResult::group)
+            .filter(it -> !known.contains(it))
+            .findFirst();
+    if (stray.isPresent()) {
+      throw new Misfit(
+          text,
+          "%s would be sent as it stands. This payload can have only %s."
+              .formatted(Quote.of(stray.get()), Parsers.alternatives(known)));
+    }
+    return withNode(text);
+  }
+
   /** Reads an MQTT topic. */
   public String topic(Node text) throws Misfit {
     String topic = withNode(text).strip();
@@ -137,7 +164,7 @@ public final class Scope {
     if (topic.contains("+") || topic.contains("#")) {
       throw Misfit.expected("one topic", text, " The wildcards + and # cannot be used.");
     }
-    if (Parsers.text(text).replace("{node}", "").matches(".*\\{[A-Za-z.]+}.*")) {
+    if (PLACEHOLDER.matcher(Parsers.text(text).replace("{node}", "")).find()) {
       throw Misfit.expected("a topic", text, " Only {node} is replaced in topics.");
     }
     return topic;
