@@ -73,6 +73,9 @@ class ReadingTest {
           {type: text, text: Level {a}}                      | Put text that has a {tag} in quotes
           {type: button, text: Go, action: {publish: x, payload: "{a}"}} | "{a}" would be sent as it stands
           {type: button, text: Go, action: {publish: "x/{pump_2}", payload: go}} | Only {node} is replaced
+          {type: text, text: values[0]} | put text or a path that has [ in quotes
+          {type: button, label: Go, action: {page: next}} | no key "label". Did you mean "text"?
+          {type: text, text: Hi, marquee: true} | Did you mean "overflow"?
           {type: text, text: "{a"}                           | a { is not closed
           {type: text, text: Hello, world}                   | put text with a comma in quotes
           {type: text, text: !Hot surface}                   | starts with ! in quotes

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pilotlight.foundation.text.Quote;
-import pilotlight.foundation.text.Spelling;
 
 /**
  * Reads one mapping. A wrong value is noted and reads as absent, so that reading goes on. The keys
@@ -101,16 +100,16 @@ public final class Fields {
     for (Node.Member stray : rest().members().values()) {
       String key = stray.key().text();
       // A misspelt key is one fault, not an unknown key and a missing one.
-      Spelling.closest(key, asked).ifPresent(missing::remove);
+      Synonyms.meant(key, asked).ifPresent(missing::remove);
       problems.add(stray.key().place(), what + " has no key " + Quote.of(key) + "." + cure(stray));
     }
     missing.forEach(key -> problems.add(place(), what + " needs the key " + Quote.of(key) + "."));
   }
 
   private String cure(Node.Member stray) {
-    String guess = Spelling.didYouMean(stray.key().text(), asked);
-    if (!guess.isEmpty()) {
-      return guess;
+    Optional<String> guess = Synonyms.meant(stray.key().text(), asked);
+    if (guess.isPresent()) {
+      return " Did you mean " + Quote.of(guess.get()) + "?";
     }
     if (stray.value().isBlank()) {
       return " Inside { }, put text with a comma in quotes, and write numbers with a point.";

@@ -76,6 +76,9 @@ final class SyntaxFaults {
     if (BARE_TEMPLATE.matcher(line.substring(0, Math.min(line.length(), 300))).find()) {
       return " Put text that has a {tag} in quotes.";
     }
+    if (problem.endsWith("but got [")) {
+      return " Inside { }, put text or a path that has [ in quotes.";
+    }
     if (problem.startsWith("mapping values are not allowed")) {
       return " Check the indentation, and put text that has a colon in quotes.";
     }
