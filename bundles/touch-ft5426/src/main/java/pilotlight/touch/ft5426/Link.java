@@ -3,6 +3,7 @@ package pilotlight.touch.ft5426;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import pilotlight.api.transport.TouchPort;
 import pilotlight.api.transport.TouchWiring;
 import pilotlight.touch.ft5426.finger.Report;
@@ -17,7 +18,7 @@ final class Link implements AutoCloseable {
   /** An edge may come just after its report was read, but not this many reports later. */
   private static final int REPORTS_TO_HEAR = 3;
 
-  /** Garbage comes in bursts. A chip that gives nothing else for this long has hung. */
+  /** After this long with nothing but garbage, the chip is asked whether it has hung. */
   private static final Duration LONGEST_BABBLE = Duration.ofSeconds(3);
 
   private static final int CHIP_ID = 0xA3;
@@ -63,12 +64,16 @@ final class Link implements AutoCloseable {
     return now - readyAt >= 0 ? Duration.ZERO : Duration.ofNanos(readyAt - now);
   }
 
-  /** Returns what the chip says it is. Vendors change these numbers, so none is required. */
-  String identity() throws IOException {
+  /** Returns what the chip says it is, unless that is all FF. Vendors change these numbers. */
+  Optional<String> identity() throws IOException {
     byte[] ids = new byte[VENDOR_ID - CHIP_ID + 1];
     port.read(CHIP_ID, ids);
-    return "chip %02X, firmware %02X, vendor %02X"
-        .formatted(ids[0], ids[FIRMWARE_ID - CHIP_ID], ids[VENDOR_ID - CHIP_ID]);
+    if (IntStream.range(0, ids.length).allMatch(i -> ids[i] == (byte) 0xFF)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "chip %02X, firmware %02X, vendor %02X"
+            .formatted(ids[0], ids[FIRMWARE_ID - CHIP_ID], ids[VENDOR_ID - CHIP_ID]));
   }
 
   /** Tells whether no finger is down, from three bytes instead of all 63. */
@@ -79,16 +84,20 @@ final class Link implements AutoCloseable {
     return untouched;
   }
 
-  /** Reads a whole report; empty if it is garbage. Fails once there has been nothing else. */
+  /** Reads a whole report; empty if it is garbage. Fails if the chip has hung. */
   Optional<Report> report(long now) throws IOException {
     port.read(0, registers);
     Optional<Report> report = Report.decode(registers);
     babblingSince = babbling ? babblingSince : now;
     babbling = report.isEmpty();
     if (babbling && now - babblingSince >= LONGEST_BABBLE.toNanos()) {
-      throw new IOException(
-          "i2c.address: the chip answers only with garbage. Check that it is an FT5426, its"
-              + " supply, and that gpio.reset is wired, so that it can be reset.");
+      // A sound chip's report may be undefined from its reset until the first touch.
+      if (identity().isEmpty()) {
+        throw new IOException(
+            "i2c.address: the chip answers only with FF. Check its supply, and wire gpio.reset"
+                + " so that it can be restarted.");
+      }
+      babblingSince = now;
     }
     return report;
   }

@@ -54,10 +54,7 @@ final class Sensor implements Touchscreen {
   private @Nullable Interpreter interpreter;
   private boolean needsReset;
 
-  /** What the chip has said of itself since the port was opened. */
-  private @Nullable String identity;
-
-  /** Whether it has given a sound report since then. */
+  /** Whether the chip has made sense since the port was opened. */
   private boolean working;
 
   private boolean wholeReportDue;
@@ -176,16 +173,11 @@ final class Sensor implements Touchscreen {
   }
 
   private Duration attend(Link open) throws IOException {
-    if (identity == null) {
-      identity = open.identity() + (open.interrupts() ? ", on interrupt" : ", polled");
-      needsReset = false;
-      wholeReportDue = true;
-    }
     if (interpreter == null && geometry != null) {
       interpreter = new Interpreter(settings, geometry, listeners);
       wholeReportDue = true;
     }
-    boolean busy = wholeReportDue || (interpreter != null && interpreter.isBusy());
+    boolean busy = !working || wholeReportDue || (interpreter != null && interpreter.isBusy());
     // A change that came while the port was being opened found no wait to end.
     boolean waits = !busy && open.interrupts() && !stopping && !isOutdated();
     boolean announced = waits && open.awaitEdge(ROLL_CALL);
@@ -193,16 +185,25 @@ final class Sensor implements Touchscreen {
       interpret(open);
     }
     errorsInARow = 0;
-    if (!working && !open.isBabbling()) {
-      vitals.working(identity);
-      working = true;
-      backoff.reset();
+    if (!working) {
+      greet(open);
     }
     // The pause after an edge also keeps a chattering line from taking the whole processor.
-    if (announced || (interpreter != null && interpreter.isBusy())) {
+    if (announced || !working || (interpreter != null && interpreter.isBusy())) {
       return SCAN;
     }
     return open.interrupts() && !stopping ? Duration.ZERO : settings.poll();
+  }
+
+  private void greet(Link open) throws IOException {
+    Optional<String> identity = open.identity();
+    if (identity.isPresent() || !open.isBabbling()) {
+      vitals.working(
+          identity.orElse("no chip ID") + (open.interrupts() ? ", on interrupt" : ", polled"));
+      working = true;
+      needsReset = false;
+      backoff.reset();
+    }
   }
 
   private void interpret(Link open) throws IOException {
@@ -240,7 +241,6 @@ final class Sensor implements Touchscreen {
       link.close();
       link = null;
     }
-    identity = null;
     working = false;
     errorsInARow = 0;
   }

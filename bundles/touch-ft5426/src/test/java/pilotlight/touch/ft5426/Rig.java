@@ -30,6 +30,7 @@ final class Rig implements Transport {
   int bytesRead;
   boolean interruptWireIsCut;
   boolean chipHasHung;
+  boolean reportIsUndefined;
   private long end;
 
   Rig(String... settings) throws RefusedException {
@@ -95,7 +96,7 @@ final class Rig implements Transport {
         reads++;
         bytesRead += into.length;
         port.read(register, into);
-        if (chipHasHung) {
+        if (chipHasHung || (reportIsUndefined && register == 0)) {
           Arrays.fill(into, (byte) 0xFF);
         }
       }

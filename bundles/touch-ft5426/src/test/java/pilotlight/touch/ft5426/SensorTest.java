@@ -212,7 +212,7 @@ class SensorTest {
 
   @ParameterizedTest
   @ValueSource(strings = {POLLED, "gpio.int=GPIO5"})
-  void aChipThatGivesOnlyGarbageIsResetAndStaysAFaultUntilItMakesSense(String wiring)
+  void aChipThatGivesOnlyFfIsResetAndStaysAFaultUntilItMakesSense(String wiring)
       throws RefusedException {
     Rig rig = new Rig(wiring, "gpio.reset=GPIO4");
     rig.chipHasHung = true;
@@ -220,10 +220,21 @@ class SensorTest {
     for (int second = 0; second < 20; second++) {
       assertThat(rig.pass(1000).health().status()).isEqualTo(Status.FAULT);
     }
-    assertThat(rig.health().detail()).contains("answers only with garbage");
+    assertThat(rig.health().detail()).contains("answers only with FF");
     assertThat(rig.chip.resets()).isGreaterThan(2);
     rig.chipHasHung = false;
     assertThat(rig.pass(7000).health().status()).isEqualTo(Status.OK);
+    assertThat(rig.tap(7, 7).pass(500).heard.events()).containsExactly("tap 7,7");
+  }
+
+  @Test
+  void aSoundChipWhoseReportIsUndefinedUntilTheFirstTouchIsLeftRunning() throws RefusedException {
+    Rig rig = new Rig(POLLED, "gpio.reset=GPIO4");
+    rig.reportIsUndefined = true;
+    rig.start(rig.sensor.close().orElseThrow(), false);
+    assertThat(rig.pass(60_000).health().status()).isEqualTo(Status.OK);
+    assertThat(rig.chip.resets()).isEqualTo(2);
+    rig.reportIsUndefined = false;
     assertThat(rig.tap(7, 7).pass(500).heard.events()).containsExactly("tap 7,7");
   }
 }
