@@ -70,6 +70,12 @@ class DeployIT {
   }
 
   @Test
+  void aLibraryThatRestartsEveryBundleStillGetsItsReply() throws Exception {
+    assertThat(deploy(rebuilt("foundation", LATER))).isEqualTo("ok");
+    eventually(() -> assertThat(gateway.versionOf("pilotlight.foundation")).isEqualTo(LATER));
+  }
+
+  @Test
   void aBundleThatDoesNotResolveIsRolledBack() throws Exception {
     assertThat(deploy(rebuilt("tags", LATER).header("Import-Package", "com.example.absent")))
         .contains("rolled back", "does not resolve", "com.example.absent");
