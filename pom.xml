@@ -292,5 +292,15 @@
         </plugins>
       </build>
     </profile>
+    <!-- No release of the formatter runs on both 17 and 25, so CI checks the layout on 17. -->
+    <profile>
+      <id>later-jdk</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
   </profiles>
 </project>
