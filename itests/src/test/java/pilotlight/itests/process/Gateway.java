@@ -141,9 +141,9 @@ final class Gateway implements AutoCloseable {
     return Product.command("status", "--state", site.state());
   }
 
-  /** Returns the version of a bundle, as the {@code state} topic gives it. */
+  /** Returns the version of a bundle, as {@code state} gives it; null while the monitor is away. */
   Object versionOf(String bundle) throws Exception {
-    return ((Map<?, ?>) plant.json("state").get("bundles")).get(bundle);
+    return plant.json("state").get("bundles") instanceof Map<?, ?> all ? all.get(bundle) : null;
   }
 
   @Override
