@@ -22,6 +22,11 @@
       <outputDirectory>lib</outputDirectory>
     </fileSet>
     <fileSet>
+      <directory>../bundles/fonts/target/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
+    <fileSet>
       <directory>src/main/doc</directory>
       <outputDirectory>.</outputDirectory>
     </fileSet>

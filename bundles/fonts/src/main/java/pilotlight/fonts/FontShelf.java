@@ -3,8 +3,12 @@ package pilotlight.fonts;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.zip.CRC32;
@@ -40,11 +44,38 @@ public final class FontShelf {
     return font;
   }
 
-  /** Loads a font for good. A soft reference would not outlast a collection during a swap. */
-  static synchronized Font loadForGood(byte[] file) throws IOException, FontFormatException {
-    Font font = load(file);
-    SHELF.put(key(file), font);
+  /**
+   * Loads a font for good. A soft reference would not outlast a collection during a swap.
+   *
+   * @param copy a file that Java2D reads in place if it has the same content, so that nothing is
+   *     written and a full disk does no harm
+   */
+  static synchronized Font loadForGood(byte[] file, Path copy)
+      throws IOException, FontFormatException {
+    String key = key(file);
+    if (SHELF.get(key) instanceof Font known) {
+      return known;
+    }
+    Font font = holds(copy, file) ? Font.createFont(Font.TRUETYPE_FONT, copy.toFile()) : load(file);
+    SHELF.put(key, font);
     return font;
+  }
+
+  private static boolean holds(Path file, byte[] content) {
+    // In pieces: NIO would keep a native buffer of the whole file's size for this thread.
+    try (InputStream in = new FileInputStream(file.toFile())) {
+      byte[] piece = new byte[8192];
+      int at = 0;
+      for (int count = in.read(piece); count > 0; count = in.read(piece)) {
+        if (!Arrays.equals(piece, 0, count, content, at, Math.min(content.length, at + count))) {
+          return false;
+        }
+        at += count;
+      }
+      return at == content.length;
+    } catch (IOException missing) {
+      return false;
+    }
   }
 
   private static String key(byte[] file) {

@@ -5,6 +5,7 @@ import java.awt.FontFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +36,10 @@ public enum Typeface {
 
   private Font load() {
     try (InputStream in = Typeface.class.getResourceAsStream(resource)) {
-      return FontShelf.loadForGood(Objects.requireNonNull(in, resource).readAllBytes());
+      // The distribution has copies. They differ once this bundle is updated with other fonts.
+      String name = resource.substring(resource.lastIndexOf('/') + 1);
+      Path copy = Path.of(System.getProperty("pilotlight.home", "/"), "lib", "fonts", name);
+      return FontShelf.loadForGood(Objects.requireNonNull(in, resource).readAllBytes(), copy);
     } catch (IOException e) {
       String folder = System.getProperty("java.io.tmpdir");
       throw new UncheckedIOException(
