@@ -29,6 +29,7 @@ class DoctorCommandTest {
   private static StandIn board;
 
   @TempDir Path config;
+  private final List<String> options = new ArrayList<>();
   private int exit;
 
   @BeforeAll
@@ -119,6 +120,17 @@ class DoctorCommandTest {
   }
 
   @Test
+  void nativeCodeThatCannotBeLoadedIsAFaultOfDisplayAndTouchAlike() throws Exception {
+    display("main", "spi.device = /dev/spidev0.0", "bus = spi-3wire");
+    write("pilotlight.ft5426-main.cfg", "i2c.device = /dev/i2c-1");
+    options.addAll(List.of("-Djna.nosys=true", "-Djna.noclasspath=true"));
+
+    assertThat(doctor(config).lines().filter(line -> line.contains("FAULT")))
+        .hasSize(2)
+        .allMatch(line -> line.contains("transport: cannot load JNA's native code"));
+  }
+
+  @Test
   void aMissingConfigFolderIsAFault() throws Exception {
     assertThat(doctor(config.resolve("absent"))).contains("no such file or folder", "--config");
     assertThat(exit).isOne();
@@ -156,6 +168,7 @@ class DoctorCommandTest {
     List<String> command =
         new ArrayList<>(Processor.HOST.command(board.environment(), Processor.HOST.java()));
     command.addAll(List.of("-XX:TieredStopAtLevel=1", "-Djna.tmpdir=" + config));
+    command.addAll(options);
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
     command.addAll(List.of(arguments));
     return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();

@@ -15,7 +15,9 @@ public final class I2cDevice implements AutoCloseable {
   private static final String BUS = "i2c.device";
   private static final String ADDRESS = "i2c.address";
   private static final int REGISTERS = 256;
-  private static final int SECOND = I2cMsg.SIZE;
+
+  /** Where the second message lies. Not a constant, because its value needs JNA to be loaded. */
+  private final int second = I2cMsg.SIZE;
 
   private final String place;
   private final Descriptor node;
@@ -30,9 +32,9 @@ public final class I2cDevice implements AutoCloseable {
     messages
         .put16(I2cMsg.ADDR, address)
         .putPointer(I2cMsg.BUF, sent)
-        .put16(SECOND + I2cMsg.ADDR, address)
-        .put16(SECOND + I2cMsg.FLAGS, Abi.I2C_M_RD)
-        .putPointer(SECOND + I2cMsg.BUF, received);
+        .put16(second + I2cMsg.ADDR, address)
+        .put16(second + I2cMsg.FLAGS, Abi.I2C_M_RD)
+        .putPointer(second + I2cMsg.BUF, received);
     transaction.putPointer(I2cRdwrIoctlData.MSGS, messages);
   }
 
@@ -55,7 +57,7 @@ public final class I2cDevice implements AutoCloseable {
       throw new IllegalArgumentException("There are only " + REGISTERS + " registers.");
     }
     sent.put8(0, register);
-    messages.put16(I2cMsg.LEN, 1).put16(SECOND + I2cMsg.LEN, into.length);
+    messages.put16(I2cMsg.LEN, 1).put16(second + I2cMsg.LEN, into.length);
     transact(2);
     received.getBytes(into);
   }

@@ -27,7 +27,7 @@ public final class Descriptor implements AutoCloseable {
               + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
               + "). It is unpacked in "
               + System.getProperty("jna.tmpdir", "the user's cache folder")
-              + ", which must be writable and not mounted noexec."
+              + ", which must be writable, have room, and not be mounted noexec."
               + " Choose another folder with PILOTLIGHT_JAVA_OPTS=-Djna.tmpdir=DIR, and restart.",
           e);
     }
