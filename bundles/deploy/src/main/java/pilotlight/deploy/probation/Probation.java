@@ -41,7 +41,7 @@ public final class Probation {
   private final FaultLog faults;
   private final List<String> damage = new CopyOnWriteArrayList<>();
 
-  /** One place only: a payload can be megabytes. */
+  /** One place only, taken until the request has been checked: a payload can be megabytes. */
   private final BlockingQueue<Submission> waiting = new ArrayBlockingQueue<>(1);
 
   private @Nullable Trial trial;
@@ -82,9 +82,17 @@ public final class Probation {
     } catch (IOException e) {
       faults.failed("Cannot settle the change on probation, and will try again: " + Causes.of(e));
     }
-    Submission next = waiting.poll();
+    Submission next = waiting.peek();
     if (next != null) {
-      begin(next);
+      List<Problem> problems;
+      try {
+        problems = trial == null ? begin(next) : BUSY;
+      } finally {
+        waiting.clear();
+      }
+      if (!problems.isEmpty()) {
+        refuse(next.topic(), problems);
+      }
     }
     return trial == null ? IDLE : WATCHING;
   }
@@ -96,11 +104,8 @@ public final class Probation {
     return all.stream().map(fault -> new Check("deploy", Check.Status.FAULT, fault)).toList();
   }
 
-  private void begin(Submission submission) {
-    if (trial != null) {
-      refuse(submission.topic(), BUSY);
-      return;
-    }
+  /** Returns why the request is refused; nothing if its trial has begun. */
+  private List<Problem> begin(Submission submission) {
     try {
       Change.Kind kind = kind(submission.verb());
       Change.Proposal proposal = kind.propose(submission.argument(), submission.payload());
@@ -119,15 +124,15 @@ public final class Probation {
       LOG.info("{}: on probation.", Quote.printable(submission.topic()));
       change.begin(proposal.content());
     } catch (RefusedException e) {
-      refuse(submission.topic(), e.problems());
+      return e.problems();
     } catch (IOException | RuntimeException e) {
       String reason = "the change cannot be stored: " + Causes.of(e);
       if (trial == null) {
-        refuse(submission.topic(), List.of(Problem.of(reason)));
-      } else {
-        trial.reject(reason);
+        return List.of(Problem.of(reason));
       }
+      trial.reject(reason);
     }
+    return List.of();
   }
 
   private Trial resume(Request request) {

@@ -15,8 +15,8 @@ import java.util.Objects;
 
 /** Changes files so that a kill, a power cut or a full disk leaves the old content or the new. */
 public final class AtomicFiles {
-  /** The JDK copies each write through a native buffer of its size, and keeps that buffer. */
-  private static final int CHUNK = 32 * 1024;
+  /** The JDK copies each transfer through a native buffer of its size, and keeps that buffer. */
+  static final int CHUNK = 32 * 1024;
 
   private AtomicFiles() {}
 

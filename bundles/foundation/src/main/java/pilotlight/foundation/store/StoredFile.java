@@ -2,12 +2,13 @@ package pilotlight.foundation.store;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -56,8 +57,8 @@ public record StoredFile(Path path, String kind, int version) {
    * not overwritten, and counts as absent; that is logged and told to {@code report}.
    */
   public <T> Optional<T> read(Reader<T> reader, Consumer<String> report) {
-    try {
-      return Optional.of(open(Files.readAllBytes(path), reader));
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(path), LONGEST_HEADER)) {
+      return Optional.of(open(in, reader));
     } catch (NoSuchFileException absent) {
       return Optional.empty();
     } catch (IOException | RefusedException | RuntimeException e) {
@@ -68,9 +69,9 @@ public record StoredFile(Path path, String kind, int version) {
     }
   }
 
-  private <T> T open(byte[] bytes, Reader<T> reader) throws IOException, RefusedException {
-    Matcher header =
-        HEADER.matcher(new String(bytes, 0, Math.min(bytes.length, LONGEST_HEADER), US_ASCII));
+  private <T> T open(InputStream in, Reader<T> reader) throws IOException, RefusedException {
+    in.mark(LONGEST_HEADER);
+    Matcher header = HEADER.matcher(new String(in.readNBytes(LONGEST_HEADER), US_ASCII));
     if (!header.lookingAt() || !header.group(1).equals(kind)) {
       throw new RefusedException("it is no " + kind + " file");
     }
@@ -78,11 +79,22 @@ public record StoredFile(Path path, String kind, int version) {
     if (found > version) {
       throw new RefusedException("a later release wrote it, in format " + found);
     }
-    byte[] content = Arrays.copyOfRange(bytes, header.end(), bytes.length);
+    in.reset();
+    in.skipNBytes(header.end());
+    byte[] content = rest(in);
     if (!checksum(content).equals(header.group(3))) {
       throw new RefusedException("its checksum is wrong");
     }
     return reader.read(found, content);
+  }
+
+  /** Makes no second copy, since an asset is megabytes. An open file knows how much is left. */
+  private static byte[] rest(InputStream in) throws IOException {
+    byte[] rest = new byte[in.available()];
+    for (int at = 0; at < rest.length; at += AtomicFiles.CHUNK) {
+      in.readNBytes(rest, at, Math.min(AtomicFiles.CHUNK, rest.length - at));
+    }
+    return rest;
   }
 
   private String setAside() {

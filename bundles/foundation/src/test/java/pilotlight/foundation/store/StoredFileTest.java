@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import com.sun.management.ThreadMXBean;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +34,18 @@ class StoredFileTest {
   @Test
   void theHeaderGivesKindVersionAndChecksum() {
     assertThat(path).hasContent("pilotlight note 2 9271ee57\nfirst");
+  }
+
+  @Test
+  void aLargeFileIsInMemoryOnlyOnce() throws IOException {
+    byte[] content = new byte[4_000_001];
+    new Random(1).nextBytes(content);
+    file.write(content);
+    ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long before = threads.getCurrentThreadAllocatedBytes();
+    Optional<byte[]> read = file.read((version, stored) -> stored, reports::add);
+    assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(6_000_000);
+    assertThat(read.orElseThrow()).isEqualTo(content);
   }
 
   @Test

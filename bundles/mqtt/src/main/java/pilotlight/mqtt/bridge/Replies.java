@@ -21,7 +21,8 @@ import pilotlight.mqtt.session.Session;
 final class Replies {
   static final Duration PATIENCE = Duration.ofSeconds(30);
 
-  private static final int MOST_BYTES = 2 * Session.LIMIT;
+  /** One largest request, and small ones beside it. */
+  private static final int MOST_BYTES = Session.LIMIT + 1024 * 1024;
 
   private final Broker broker;
   private final TimeSource time;

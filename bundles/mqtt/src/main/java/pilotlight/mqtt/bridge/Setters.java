@@ -31,9 +31,14 @@ final class Setters {
 
   private static final String TAG = "tag";
   private static final String SCREEN = "screen";
-  private static final List<String> VERBS = List.of(SCREEN, TAG, "asset");
+  private static final String ASSET = "asset";
+  private static final List<String> VERBS = List.of(SCREEN, TAG, ASSET);
   private static final int LONGEST_NAME = 256;
   private static final int MOST_WAITING = 1024;
+
+  /** For screens and tags, which may wait for ever while other panels need the heap. */
+  private static final int LITTLE_ROOM = 1024 * 1024;
+
   private static final CompletionStage<Void> DONE = CompletableFuture.completedStage(null);
 
   private interface Taker {
@@ -123,8 +128,14 @@ final class Setters {
   }
 
   private void hold(Request request) {
-    long bytes = waiting.values().stream().mapToLong(each -> each.request().payload().length).sum();
-    if (waiting.size() < MOST_WAITING && bytes + request.payload().length <= Session.LIMIT) {
+    long bytes =
+        waiting.values().stream()
+            .map(Waiting::request)
+            .filter(other -> other.verb().equals(request.verb()))
+            .mapToLong(other -> other.payload().length)
+            .sum();
+    int room = request.verb().equals(ASSET) ? Session.LIMIT : LITTLE_ROOM;
+    if (waiting.size() < MOST_WAITING && bytes + request.payload().length <= room) {
       waiting.put(request.topic(), new Waiting(request, time.nanos(), false));
       stepSooner.run();
     } else {

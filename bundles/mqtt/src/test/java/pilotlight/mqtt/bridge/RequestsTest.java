@@ -182,7 +182,7 @@ class RequestsTest extends BridgeRig {
     assertThat(ask(OWN + "cmd/frame/main", largest + "x").get("error"))
         .isEqualTo("a message of 4194305 bytes was skipped: the limit is 4 MiB.");
     spy.send(OWN + "cmd/hang/main/1", largest);
-    spy.send(OWN + "cmd/hang/main/2", largest);
+    spy.send(OWN + "cmd/hang/main/2", largest.substring(3 << 20));
     assertRefused("cmd/hang/main/3", "too much is waiting");
 
     time.advance(Replies.PATIENCE);

@@ -16,6 +16,9 @@ import pilotlight.screen.part.Stage;
 
 /** {@code image}: an asset, fitted to its box. */
 public record ImageWidget(String file, boolean dither) implements Blueprint {
+  /** Held from before a file is read, so that those who wait for the decoder hold no megabytes. */
+  private static final Object LOADING = new Object();
+
   private static final int QUICKLY_DECODED = 256 * 256;
 
   /** Reads the keys. */
@@ -70,13 +73,15 @@ public record ImageWidget(String file, boolean dither) implements Blueprint {
     }
 
     private void load(Painter painter) throws RefusedException {
-      byte[] content = stage.resources().requireAsset(file);
-      CRC32 crc = new CRC32();
-      crc.update(content);
-      if (bitmap == null || crc.getValue() != checksum) {
-        Bitmap fitted = ImageFile.decode(content, painter.size()).bitmap();
-        bitmap = dither && painter.isGrey() ? fitted.dithered() : fitted;
-        checksum = crc.getValue();
+      synchronized (LOADING) {
+        byte[] content = stage.resources().requireAsset(file);
+        CRC32 crc = new CRC32();
+        crc.update(content);
+        if (bitmap == null || crc.getValue() != checksum) {
+          Bitmap fitted = ImageFile.decode(content, painter.size()).bitmap();
+          bitmap = dither && painter.isGrey() ? fitted.dithered() : fitted;
+          checksum = crc.getValue();
+        }
       }
       current = true;
     }
