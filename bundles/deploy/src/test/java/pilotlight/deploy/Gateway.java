@@ -47,7 +47,7 @@ import pilotlight.testkit.FakeTime;
 final class Gateway implements Surroundings, Broker {
   static final Check PANEL_WELL = new Check("panel/main", Check.Status.OK, "");
   private static final SettingsType MQTT =
-      new Schema<Values>(
+      type(
           "pilotlight.mqtt",
           false,
           List.of(
@@ -56,12 +56,14 @@ final class Gateway implements Surroundings, Broker {
               Key.optional("groups", Syntax.list(Syntax.text()), ""),
               Key.optional("admin", Syntax.flag(), ""),
               Key.optional("password.file", Syntax.text(), ""),
-              Key.secret("password", ""))) {
-        @Override
-        protected Values build(Values values) {
-          return values;
-        }
-      };
+              Key.secret("password", "")));
+  private static final List<SettingsType> TYPES =
+      List.of(
+          MQTT,
+          new DeploySettings(),
+          type("grey", true, List.of(Key.optional("model", Syntax.text(), ""))),
+          type("color", true, List.of(Key.optional("model", Syntax.text(), ""))),
+          type("touch", true, List.of()));
 
   final Path config;
   final Path state;
@@ -89,8 +91,7 @@ final class Gateway implements Surroundings, Broker {
                 "deploy",
                 new BundleChanges(folders, this::bundles, () -> downgrade),
                 "config",
-                new SettingsChanges(
-                    folders, () -> List.of(MQTT, new DeploySettings()), this::settings)),
+                new SettingsChanges(folders, () -> TYPES, this::settings)),
             state,
             run,
             this,
@@ -176,6 +177,15 @@ final class Gateway implements Surroundings, Broker {
   @Override
   public Registration subscribe(String filter, Subscriber subscriber) {
     throw new AssertionError("probation only replies");
+  }
+
+  private static SettingsType type(String pid, boolean perPanel, List<Key<?>> keys) {
+    return new Schema<Values>(pid, perPanel, keys) {
+      @Override
+      protected Values build(Values values) {
+        return values;
+      }
+    };
   }
 
   private List<Installed> bundles() {

@@ -67,6 +67,15 @@ class RemoteSettingsTest {
   }
 
   @Test
+  void aNewFileThatWouldHaveNoEffectIsRefused() {
+    assertThat(gateway.configure("grey-main", "{}")).isEqualTo("ok");
+    assertThat(gateway.configure("touch-mian", "{}")).endsWith("Did you mean \"main\"?");
+    assertThat(gateway.configure("color-main", "{}")).contains("grey-main.cfg drives this panel");
+    assertThat(gateway.configure("touch-main", "{}")).isEqualTo("ok");
+    assertThat(gateway.config.toFile().list()).hasSize(3);
+  }
+
+  @Test
   void undoGoesBackFiveChanges() {
     for (int value = 11; value <= 17; value++) {
       gateway.configure(MQTT, "{\"keepalive\": " + value + "}");

@@ -14,6 +14,7 @@ import org.slf4j.LoggerFactory;
 import pilotlight.api.Problem;
 import pilotlight.api.health.Check;
 import pilotlight.api.settings.SettingsType;
+import pilotlight.foundation.settings.PanelFiles;
 import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.Spelling;
 import pilotlight.settings.SettingsFolder.Content;

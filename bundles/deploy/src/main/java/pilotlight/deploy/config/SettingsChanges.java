@@ -1,6 +1,10 @@
 package pilotlight.deploy.config;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,10 +12,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.api.settings.SettingsType;
 import pilotlight.deploy.probation.Change;
+import pilotlight.foundation.settings.PanelFiles;
 import pilotlight.foundation.settings.SettingsFile;
 import pilotlight.foundation.settings.SettingsName;
 import pilotlight.foundation.store.Folders;
@@ -50,6 +56,9 @@ public record SettingsChanges(Folders folders, Supplier<List<SettingsType>> type
               Optional.of(SettingsEdit.merge(before.orElse(new byte[0]), payload, keysOf(type)));
         };
     check(name, type, after, undo);
+    if (before.isEmpty() && after.isPresent()) {
+      requireEffect(name);
+    }
     return new Change.Proposal(
         Map.of(
             "pid", name.pid(),
@@ -90,6 +99,23 @@ public record SettingsChanges(Folders folders, Supplier<List<SettingsType>> type
     if (!problems.isEmpty()) {
       throw new RefusedException(
           problems.stream().map(p -> Problem.of(p.describe(name.fileName()))).toList());
+    }
+  }
+
+  /** A new file that does nothing harms nothing either, and so would pass its probation. */
+  private void requireEffect(SettingsName name) throws RefusedException, IOException {
+    List<SettingsName> names = new ArrayList<>();
+    try (Stream<Path> files = Files.list(folders.config())) {
+      files.forEach(
+          file -> SettingsName.ofFile(file.getFileName().toString()).ifPresent(names::add));
+    }
+    names.add(name);
+    Map<String, SettingsType> known = new HashMap<>();
+    types.get().forEach(type -> known.put(type.pid(), type));
+    PanelFiles panels = new PanelFiles(names, known);
+    Optional<String> reason = panels.clash(name).or(() -> panels.orphan(name));
+    if (reason.isPresent()) {
+      throw new RefusedException(name.fileName() + ": " + reason.get());
     }
   }
 

@@ -1,34 +1,33 @@
-package pilotlight.settings;
+package pilotlight.foundation.settings;
 
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import pilotlight.api.settings.SettingsType;
-import pilotlight.foundation.settings.SettingsName;
 import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.Spelling;
 
 /** Which file makes each panel. That is the one whose type has the key {@code model}. */
-final class PanelFiles {
+public final class PanelFiles {
   private final Map<String, SettingsName> makers = new HashMap<>();
   private final Map<String, SettingsType> types;
 
   /** Of two files for one panel, the one that comes first in {@code names} makes it. */
-  PanelFiles(Collection<SettingsName> names, Map<String, SettingsType> types) {
+  public PanelFiles(Collection<SettingsName> names, Map<String, SettingsType> types) {
     this.types = types;
     names.stream().filter(this::makesPanel).forEach(n -> makers.putIfAbsent(n.panel(), n));
   }
 
   /** Returns why this file cannot be used beside the others, if so. */
-  Optional<String> clash(SettingsName name) {
+  public Optional<String> clash(SettingsName name) {
     return Optional.ofNullable(makers.get(name.panel()))
         .filter(maker -> makesPanel(name) && !maker.equals(name))
         .map(maker -> maker.fileName() + " drives this panel already. Remove one of the two.");
   }
 
   /** Returns a warning if this file adds to a panel that no file makes. */
-  Optional<String> orphan(SettingsName name) {
+  public Optional<String> orphan(SettingsName name) {
     if (name.panel().isEmpty()
         || !types.containsKey(name.type())
         || makers.containsKey(name.panel())) {
