@@ -58,6 +58,8 @@ public final class Node {
     FileChannel lock = claim(layout);
     try {
       System.getProperties().putIfAbsent("jna.tmpdir", layout.scratch().toString());
+      // The unpacked library stays until the next start, which so finds room on a full disk.
+      System.setProperty("jnidispatch.preserve", "true");
       // Otherwise JNA starts ldconfig, to look for libraries that are never needed.
       System.getProperties().putIfAbsent("jna.platform.library.path", "");
       Framework framework = new FrameworkFactory().newFramework(properties(layout, extraFeatures));

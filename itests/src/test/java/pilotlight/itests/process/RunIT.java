@@ -150,6 +150,9 @@ class RunIT {
     assertThat(gateway.product.log()).endsWith("Stopped.\n").doesNotContain("Exception");
     assertThat(gateway.status().exit()).isEqualTo(3);
     assertThat(filesOf(Installation.HOME)).isEqualTo(installed);
+    assertThat(gateway.site.state().resolve("tmp"))
+        .as("the room that a start on a full disk needs")
+        .isDirectoryContaining("glob:**/jna*.tmp");
   }
 
   private static List<String> filesOf(Path folder) throws IOException {
