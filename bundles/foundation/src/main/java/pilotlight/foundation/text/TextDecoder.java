@@ -5,16 +5,17 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 
 /** The one place where users' bytes become text. */
 public final class TextDecoder {
   private TextDecoder() {}
 
   /**
-   * Decodes UTF-8 or UTF-16, with or without a byte-order mark, and else Windows-1252. Line ends
-   * become {@code \n}.
+   * Decodes UTF-8 or UTF-16, with or without a byte-order mark, and as Windows-1252 what is not
+   * UTF-8. Line ends become {@code \n}.
    */
   public static String decode(byte[] bytes) {
     String text = characters(bytes);
@@ -39,10 +40,14 @@ public final class TextDecoder {
     if (lenient.indexOf('\uFFFD') < 0) {
       return lenient;
     }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException notUtf8) {
-      return new String(bytes, Charset.forName("windows-1252"));
+    // Byte by byte, so that a line added by an old editor does not spoil the others' accents.
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder utf8 = UTF_8.newDecoder();
+    Charset windows = Charset.forName("windows-1252");
+    while (utf8.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, windows));
     }
+    return out.flip().toString();
   }
 }

@@ -3,6 +3,7 @@ package pilotlight.foundation.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,13 @@ class TextTest {
   @ValueSource(strings = {"10", "-1s", "s", "1y", "999999999d", "1,500s"})
   void aDurationIsNeverGuessed(String text) {
     assertThat(Durations.parse(text)).isEmpty();
+  }
+
+  @Test
+  void oneStrayByteDoesNotSpoilTheOtherAccents() {
+    byte[] mixed = "kühl ?C".getBytes(StandardCharsets.UTF_8);
+    mixed[6] = (byte) 0xB0;
+    assertThat(TextDecoder.decode(mixed)).isEqualTo("kühl °C");
   }
 
   @Test
