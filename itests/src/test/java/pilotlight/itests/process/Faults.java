@@ -91,7 +91,7 @@ final class Faults {
     int contrast = 30 + ++edits % 60;
     gateway.site.settings("compositor-" + panel, "contrast = x" + edits);
     eventually(() -> assertThat(gateway.product.log()).contains("\"x" + edits + "\""));
-    gateway.site.settings("compositor-" + panel, "shift.pixels = 0", "contrast = " + contrast);
+    gateway.site.settings("compositor-" + panel, Gateway.STEADY, "contrast = " + contrast);
     eventually(
         () ->
             assertThat(gateway.plant.json("state/" + panel).get("contrast"))

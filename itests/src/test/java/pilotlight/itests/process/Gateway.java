@@ -32,6 +32,9 @@ import pilotlight.testkit.standin.StandIn;
 final class Gateway implements AutoCloseable {
   static final List<String> PANELS = List.of("main", "wide", "color");
 
+  /** A picture that stays where, and as bright as, it is however long a test takes. */
+  static final String STEADY = "shift.pixels = 0\nidle.dim = never";
+
   final Site site;
   final StandIn standIn;
   final Mosquitto broker;
@@ -166,7 +169,7 @@ final class Gateway implements AutoCloseable {
         "spi.device = " + node,
         "gpio.dc = " + dc,
         "gpio.reset = " + reset);
-    site.settings("compositor-" + panel, "shift.pixels = 0");
+    site.settings("compositor-" + panel, STEADY);
     wirings.add(
         new DisplayWiring(
             panel,
