@@ -48,13 +48,9 @@ public final class DemoCommand implements Callable<Integer> {
   private void run(Path scratch) throws StartException, IOException, InterruptedException {
     Path config = scratch.resolve("etc");
     DemoFolder.write(FolderOptions.home().resolve("share"), config, mqttPort, httpPort);
-    Node node = options.start(config, scratch.resolve("var"), "demo");
-    Runnable cleanUp =
-        () -> {
-          node.stop();
-          FileTrees.deleteQuietly(scratch);
-        };
-    Runtime.getRuntime().addShutdownHook(new Thread(cleanUp, "pilotlight-stop"));
+    Node node =
+        options.start(
+            config, scratch.resolve("var"), () -> FileTrees.deleteQuietly(scratch), "demo");
     DemoReadiness.await(mqttPort, httpPort);
     System.out.print(
         """

@@ -2,7 +2,9 @@ package pilotlight.cli.run;
 
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Option;
 import pilotlight.cli.FolderOptions;
 import pilotlight.launcher.Layout;
@@ -18,7 +20,9 @@ final class NodeOptions {
   @Option(names = "--verbose", description = "Logs debugging detail too.")
   private boolean verbose;
 
-  Node start(Path config, Path state, String... extraFeatures) throws StartException {
+  /** Starts a node that stops with the JVM, and then runs {@code afterStop}. */
+  Node start(Path config, Path state, Runnable afterStop, String... extraFeatures)
+      throws StartException {
     if (verbose) {
       ConsoleLog.showDetail();
     }
@@ -26,6 +30,20 @@ final class NodeOptions {
     if (shell) {
       extras.add("shell");
     }
-    return Node.start(new Layout(FolderOptions.home(), config, state), extras);
+    // Panels light up before the start is over, so a signal that comes meanwhile waits for it.
+    CompletableFuture<Optional<Node>> started = new CompletableFuture<>();
+    Runnable stop =
+        () -> {
+          started.join().ifPresent(Node::stop);
+          afterStop.run();
+        };
+    Runtime.getRuntime().addShutdownHook(new Thread(stop, "pilotlight-stop"));
+    try {
+      Node node = Node.start(new Layout(FolderOptions.home(), config, state), extras);
+      started.complete(Optional.of(node));
+      return node;
+    } finally {
+      started.complete(Optional.empty());
+    }
   }
 }

@@ -4,7 +4,6 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import pilotlight.cli.FolderOptions;
-import pilotlight.launcher.Node;
 import pilotlight.launcher.StartException;
 
 /** {@code pilotlight run}. */
@@ -27,9 +26,7 @@ public final class RunCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     try {
-      Node node = options.start(folders.config(), folders.state());
-      Runtime.getRuntime().addShutdownHook(new Thread(node::stop, "pilotlight-stop"));
-      node.awaitStop();
+      options.start(folders.config(), folders.state(), () -> {}).awaitStop();
       return 0;
     } catch (StartException e) {
       System.err.println("pilotlight: " + e.getMessage());

@@ -94,7 +94,7 @@ class RunIT {
     assertThat(gateway.plant.reply("cmd/frame/" + panel)).containsEntry("ok", true);
     assertThat(Arrays.mismatch(gateway.picture(panel).pixels(), pixels)).isEqualTo(-1);
     assertThat(gateway.history(panel).protocolErrors()).isEmpty();
-    gateway.site.settings("compositor-" + panel, "shift.pixels = 0");
+    gateway.site.settings("compositor-" + panel, Gateway.STEADY);
   }
 
   @Test
@@ -153,6 +153,17 @@ class RunIT {
     assertThat(gateway.site.state().resolve("tmp"))
         .as("the room that a start on a full disk needs")
         .isDirectoryContaining("glob:**/jna*.tmp");
+  }
+
+  @Test
+  @Order(7)
+  void aStopDuringTheStartIsClean() throws Exception {
+    int earlier = gateway.product.log().length();
+    gateway.product.start();
+    eventually(() -> assertThat(gateway.product.log().substring(earlier)).contains("Starting"));
+    gateway.product.stop();
+    assertThat(gateway.product.log().substring(earlier)).contains("Stopped.");
+    assertThat(Gateway.PANELS).noneMatch(gateway::isLit);
   }
 
   private static List<String> filesOf(Path folder) throws IOException {
