@@ -98,8 +98,15 @@ public final class EmulatedTouch {
     }
 
     @Override
-    public void close() {
+    public void park() {
       user.compareAndSet(this, null);
+    }
+
+    @Override
+    public void close() {
+      if (user.compareAndSet(this, null) && wiring.resetLine() != null) {
+        chip.letResetFloat();
+      }
     }
 
     private void address() throws IOException {

@@ -27,6 +27,16 @@ public interface TouchPort extends AutoCloseable {
   /** Ends the present wait, or else the next. Any thread may call this, and it never blocks. */
   void endWait();
 
+  /**
+   * Releases the bus and the interrupt line, and keeps reset high for a successor, at most for
+   * {@link DisplayPort#GRACE}. A released line may float, which would reset the chip.
+   *
+   * @since 1.1
+   */
+  default void park() {
+    close();
+  }
+
   @Override
   void close();
 }

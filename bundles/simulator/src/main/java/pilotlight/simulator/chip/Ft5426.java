@@ -38,6 +38,7 @@ public final class Ft5426 {
   private boolean waitEnded;
   private boolean inReset;
   private int resets;
+  private int floats;
   private int gesture;
 
   /** A report that only moves fingers may be overtaken by the next. */
@@ -56,15 +57,15 @@ public final class Ft5426 {
     if (fingers.size() == 1 && !moves) {
       gesture = 0;
     }
-    publish(new Report(scan(moves ? -1 : finger), moves));
+    publish(new Report(scan(finger, moves ? CONTACT : PUT_DOWN), moves));
   }
 
-  /** Lifts a finger. Its up event follows the points that are counted. */
+  /** Lifts a finger. Its up event keeps its slot, but is not counted. */
   public synchronized void release(int finger) {
-    Point last = fingers.remove(finger);
-    if (last != null) {
-      byte[] report = scan(-1);
-      writePoint(report, fingers.size(), PUT_UP, finger, last);
+    if (fingers.containsKey(finger)) {
+      byte[] report = scan(finger, PUT_UP);
+      report[COUNT]--;
+      fingers.remove(finger);
       publish(new Report(report, false));
     }
   }
@@ -77,7 +78,7 @@ public final class Ft5426 {
   /** Reports any bytes from register 0 on, as a disturbed chip does, and then the truth again. */
   public synchronized void glitch(byte[] report) {
     publish(new Report(Arrays.copyOf(report, REPORT_BYTES), false));
-    publish(new Report(scan(-1), true));
+    publish(new Report(scan(), true));
   }
 
   /** Reads consecutive registers. */
@@ -107,6 +108,16 @@ public final class Ft5426 {
       powerUp();
     }
     inReset = held;
+  }
+
+  /** Nothing drives the reset pin any more. Without a resistor, the chip starts anew. */
+  public synchronized void letResetFloat() {
+    floats++;
+    powerUp();
+  }
+
+  public synchronized int timesResetFloated() {
+    return floats;
   }
 
   public synchronized boolean isInReset() {
@@ -142,7 +153,7 @@ public final class Ft5426 {
   public synchronized void catchUp() {
     waiting.clear();
     unread = false;
-    System.arraycopy(scan(-1), 0, registers, 0, REPORT_BYTES);
+    System.arraycopy(scan(), 0, registers, 0, REPORT_BYTES);
   }
 
   private void powerUp() {
@@ -156,13 +167,17 @@ public final class Ft5426 {
     catchUp();
   }
 
-  private byte[] scan(int newFinger) {
+  private byte[] scan() {
+    return scan(-1, CONTACT);
+  }
+
+  /** Returns a report in which one finger has this event. */
+  private byte[] scan(int finger, int event) {
     byte[] report = new byte[REPORT_BYTES];
     Arrays.fill(report, POINTS, REPORT_BYTES, (byte) 0xFF);
     report[GESTURE] = (byte) gesture;
     fingers.forEach(
-        (id, at) ->
-            writePoint(report, report[COUNT]++, id == newFinger ? PUT_DOWN : CONTACT, id, at));
+        (id, at) -> writePoint(report, report[COUNT]++, id == finger ? event : CONTACT, id, at));
     return report;
   }
 

@@ -21,6 +21,9 @@ final class Link implements AutoCloseable {
   /** After this long with nothing but garbage, the chip is asked whether it has hung. */
   private static final Duration LONGEST_BABBLE = Duration.ofSeconds(3);
 
+  /** How often an untouched chip, and the GPIO chip of its lines, must show that they are there. */
+  static final Duration ROLL_CALL = Duration.ofSeconds(2);
+
   private static final int CHIP_ID = 0xA3;
   private static final int FIRMWARE_ID = 0xA6;
   private static final int VENDOR_ID = 0xA8;
@@ -31,10 +34,12 @@ final class Link implements AutoCloseable {
   private final byte[] registers = new byte[Report.BYTES];
   private Stage stage;
   private long readyAt;
+  private long linesDueAt;
 
   /** Whether the interrupt line has fallen since it was last quiet. */
   private boolean heard = true;
 
+  private boolean hasWaited;
   private int unannouncedReports;
 
   private boolean babbling;
@@ -46,11 +51,19 @@ final class Link implements AutoCloseable {
     RUNNING
   }
 
+  /** A call to a line failed. Unlike a missed transaction on the bus, that does not pass. */
+  static final class LineException extends IOException {
+    LineException(IOException cause) {
+      super(cause.getMessage(), cause);
+    }
+  }
+
   Link(TouchPort port, TouchWiring wiring, boolean needsReset, long now) {
     this.port = port;
     this.hasInterruptLine = wiring.interruptLine() != null;
     this.stage = needsReset && wiring.resetLine() != null ? Stage.UNRESET : Stage.RUNNING;
     this.readyAt = now;
+    this.linesDueAt = now;
   }
 
   /** Takes the reset a step further, and returns the time until the next; zero once it is over. */
@@ -62,6 +75,21 @@ final class Link implements AutoCloseable {
       readyAt = now + (hold ? RESET_PULSE : START_UP).toNanos();
     }
     return now - readyAt >= 0 ? Duration.ZERO : Duration.ofNanos(readyAt - now);
+  }
+
+  /** Fails if a line's GPIO chip has gone, which a line that is not in use would never show. */
+  void checkLines(long now) throws LineException {
+    if (now - linesDueAt >= 0) {
+      linesDueAt = now + ROLL_CALL.toNanos();
+      try {
+        port.holdReset(false);
+      } catch (IOException e) {
+        throw new LineException(e);
+      }
+      if (hasInterruptLine && (isDeaf() || !hasWaited)) {
+        heard |= fell(Duration.ZERO);
+      }
+    }
   }
 
   /** Returns what the chip says it is, unless that is all FF. Vendors change these numbers. */
@@ -118,8 +146,8 @@ final class Link implements AutoCloseable {
   }
 
   /** Waits for an edge; false if none came. */
-  boolean awaitEdge(Duration timeout) throws IOException {
-    heard = port.awaitInterrupt(timeout);
+  boolean awaitEdge() throws LineException {
+    heard = fell(ROLL_CALL);
     return heard;
   }
 
@@ -129,15 +157,29 @@ final class Link implements AutoCloseable {
   }
 
   /** Checks, while a finger is down, that the interrupt line has told of it. */
-  void expectEdge() throws IOException {
+  void expectEdge() throws LineException {
     if (hasInterruptLine) {
-      heard |= port.awaitInterrupt(Duration.ZERO);
+      heard |= fell(Duration.ZERO);
       unannouncedReports = heard ? 0 : Math.min(unannouncedReports + 1, REPORTS_TO_HEAR);
     }
+  }
+
+  /** Ends, and leaves the chip running for a successor. */
+  void park() {
+    port.park();
   }
 
   @Override
   public void close() {
     port.close();
+  }
+
+  private boolean fell(Duration timeout) throws LineException {
+    hasWaited = true;
+    try {
+      return port.awaitInterrupt(timeout);
+    } catch (IOException e) {
+      throw new LineException(e);
+    }
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.Registration;
@@ -24,9 +25,6 @@ import pilotlight.touch.ft5426.finger.Report;
 final class Sensor implements Touchscreen {
   /** While a finger is down the chip is read at its scan rate, since up events get lost. */
   private static final Duration SCAN = Duration.ofMillis(16);
-
-  /** With an interrupt line, how often an untouched chip must show that it is still there. */
-  private static final Duration ROLL_CALL = Duration.ofSeconds(2);
 
   /** A chip may miss a transaction; this many in a row mean that it is gone. */
   private static final int ERRORS_TO_GIVE_UP = 3;
@@ -124,10 +122,10 @@ final class Sensor implements Touchscreen {
     }
   }
 
-  /** Cancels the fingers and releases the wires. Returns the settings if the chip was running. */
+  /** Cancels the fingers and ends. Returns the settings if the chip is left running. */
   Optional<TouchSettings> close() {
     Optional<TouchSettings> running = Optional.of(settings).filter(s -> !needsReset);
-    disconnect();
+    disconnect(needsReset ? Link::close : Link::park);
     return running;
   }
 
@@ -148,7 +146,7 @@ final class Sensor implements Touchscreen {
       endSpell();
       if (!latest.wiring().equals(settings.wiring())
           || !latest.transport().equals(settings.transport())) {
-        disconnect();
+        disconnect(Link::close);
         needsReset = true;
         backoff.reset();
       }
@@ -157,7 +155,7 @@ final class Sensor implements Touchscreen {
     }
     Transport present = transports.apply(settings.transport()).orElse(null);
     if (!Objects.equals(present, transport)) {
-      disconnect();
+      restart();
       transport = present;
       transportSince = time.nanos();
     }
@@ -178,6 +176,7 @@ final class Sensor implements Touchscreen {
   }
 
   private Duration attend(Link open) throws IOException {
+    open.checkLines(time.nanos());
     if (interpreter == null && geometry != null) {
       interpreter = new Interpreter(settings, geometry, listeners);
       wholeReportDue = true;
@@ -185,7 +184,7 @@ final class Sensor implements Touchscreen {
     boolean busy = !working || wholeReportDue || (interpreter != null && interpreter.isBusy());
     // A change that came while the port was being opened found no wait to end.
     boolean waits = !busy && open.interrupts() && !stopping && !isOutdated();
-    boolean announced = waits && open.awaitEdge(ROLL_CALL);
+    boolean announced = waits && open.awaitEdge();
     if (busy || !open.isUntouched()) {
       interpret(open);
     }
@@ -227,7 +226,7 @@ final class Sensor implements Touchscreen {
 
   private Duration fail(IOException failure) {
     health.countError();
-    if (working && ++errorsInARow < ERRORS_TO_GIVE_UP) {
+    if (working && !(failure instanceof Link.LineException) && ++errorsInARow < ERRORS_TO_GIVE_UP) {
       wholeReportDue = true;
       if (interpreter != null) {
         interpreter.blind(time.nanos());
@@ -235,15 +234,20 @@ final class Sensor implements Touchscreen {
       return SCAN;
     }
     health.failed(String.valueOf(failure.getMessage()));
-    needsReset |= link != null;
-    disconnect();
+    restart();
     return backoff.next();
   }
 
-  private void disconnect() {
+  /** A reset line that was released may have floated, so the chip's state is not known. */
+  private void restart() {
+    needsReset |= link != null;
+    disconnect(Link::close);
+  }
+
+  private void disconnect(Consumer<Link> release) {
     endSpell();
     if (link != null) {
-      link.close();
+      release.accept(link);
       link = null;
     }
     working = false;

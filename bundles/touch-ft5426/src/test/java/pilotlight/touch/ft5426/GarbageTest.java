@@ -64,6 +64,20 @@ class GarbageTest {
     assertThat(heard.events()).containsExactly("tap 10,20");
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "000001 403010300000 800A00142002 FF", // behind an uncounted up event
+        "000002 403010300000 800A00142002 FF", // behind a counted one
+        "000001 FFFFFFFFFFFF 000000000000 800A00142002 FF", // behind empty slots
+        "000001 800A00142002 803010302002 FF" // before what is left of an old finger
+      })
+  void aFingerIsFoundInAnySlot(String report) {
+    feed(30, report);
+
+    assertThat(heard.fingers()).containsExactly("DOWN 0 10,20");
+  }
+
   @Test
   void aPlausiblePointInOneFrameIsNoPress() {
     feed(1, DOWN).feed(30, EMPTY).feed(1, HELD).feed(1, "FF").feed(1, HELD).feed(30, ZEROES);

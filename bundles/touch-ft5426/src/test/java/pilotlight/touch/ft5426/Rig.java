@@ -25,10 +25,12 @@ final class Rig implements Transport {
   final Simulator simulator = new Simulator(time);
   final Ft5426 chip = simulator.touch("main").chip();
   final Faults bus = simulator.touch("main").faults();
+  Transport transport = this;
   Sensor sensor;
   int reads;
   int bytesRead;
   boolean interruptWireIsCut;
+  boolean gpioChipIsGone;
   boolean chipHasHung;
   boolean reportIsUndefined;
   private long end;
@@ -38,7 +40,7 @@ final class Rig implements Transport {
   }
 
   void start(TouchSettings settings, boolean running) {
-    sensor = new Sensor(settings, running, name -> Optional.of(this), time);
+    sensor = new Sensor(settings, running, name -> Optional.of(transport), time);
     sensor.listen(heard);
     sensor.orient(Heard.turned(Rotation.R0));
     pass(1000);
@@ -108,11 +110,13 @@ final class Rig implements Transport {
 
       @Override
       public void holdReset(boolean held) throws IOException {
+        checkLine(wiring.resetLine());
         port.holdReset(held);
       }
 
       @Override
       public boolean awaitInterrupt(Duration timeout) throws IOException {
+        checkLine(wiring.interruptLine());
         boolean fell = port.awaitInterrupt(Duration.ZERO) && !interruptWireIsCut;
         // A wait lasts until its time is up or the test does something.
         long left = Math.max(0, Math.min(timeout.toNanos(), end - time.nanos()));
@@ -126,8 +130,19 @@ final class Rig implements Transport {
       }
 
       @Override
+      public void park() {
+        port.park();
+      }
+
+      @Override
       public void close() {
         port.close();
+      }
+
+      private void checkLine(String line) throws IOException {
+        if (gpioChipIsGone && line != null) {
+          throw new IOException("cannot use " + line + ": no such device (ENODEV).");
+        }
       }
     };
   }

@@ -159,6 +159,47 @@ class SensorTest {
     assertThat(rig.heard.fingers()).containsExactly("DOWN 0 5,5", "CANCEL 0 5,5");
     assertThat(rig.heard.gestures).isEmpty();
     assertThat(rig.chip.resets()).isOne();
+    assertThat(rig.chip.timesResetFloated()).isZero();
+  }
+
+  @Test
+  void aNewTransportResetsTheChipSinceTheOldOneReleasedItsLine() throws RefusedException {
+    Rig rig = new Rig("gpio.reset=GPIO4");
+
+    rig.transport = rig.simulator;
+    rig.sensor.hurry(); // The simulator's own waits take real time.
+    rig.pass(1000);
+
+    assertThat(rig.chip.timesResetFloated()).isOne();
+    assertThat(rig.chip.resets()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"gpio.int=GPIO5, false", "gpio.int=GPIO5, true", "gpio.reset=GPIO5, false"})
+  void aGpioChipThatGoesIsAFaultAndNoCauseToSpin(String line, boolean deaf) throws Exception {
+    Rig rig = new Rig(POLLED, line);
+    rig.interruptWireIsCut = deaf;
+    rig.press(0, 9, 9).pass(2200).release(0).pass(500);
+
+    rig.gpioChipIsGone = true;
+    rig.pass(2100);
+    rig.reads = 0;
+    for (int second = 0; second < 20; second++) {
+      assertThat(rig.pass(1000).health().status()).isEqualTo(Status.FAULT);
+    }
+    assertThat(rig.health().detail()).contains("GPIO5: no such device");
+    assertThat(rig.reads).isZero();
+    assertThat(rig.counted("errors")).isLessThan(30);
+
+    rig.gpioChipIsGone = false;
+    assertThat(rig.pass(5000).health().status()).isEqualTo(Status.OK);
+  }
+
+  @Test
+  void aFingerBehindTheSlotOfALiftedOneStaysDown() throws RefusedException {
+    Rig rig = new Rig().press(0, 5, 5).press(1, 50, 5).release(0).pass(500);
+
+    assertThat(rig.heard.fingers()).containsExactly("DOWN 0 5,5", "DOWN 1 50,5", "UP 0 5,5");
   }
 
   @Test

@@ -3,11 +3,14 @@ package pilotlight.transport.linux;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import pilotlight.api.transport.GpioPort;
+import pilotlight.api.transport.GpioWiring;
 import pilotlight.api.transport.TouchPort;
 import pilotlight.api.transport.TouchWiring;
-import pilotlight.transport.core.Board;
 import pilotlight.transport.core.Board.Line;
+import pilotlight.transport.core.GpioPorts;
 import pilotlight.transport.linux.device.GpioChip;
 import pilotlight.transport.linux.device.I2cDevice;
 
@@ -18,17 +21,19 @@ final class LinuxTouchPort implements TouchPort {
 
   private final I2cDevice chip;
   private volatile GpioChip.@Nullable Edges interrupt;
-  private Board.@Nullable Outputs reset;
+  private @Nullable GpioPort reset;
   private volatile boolean closed;
 
   private LinuxTouchPort(I2cDevice chip) {
     this.chip = chip;
   }
 
-  static LinuxTouchPort open(TouchWiring wiring, LinuxBoard board) throws IOException {
+  /** The reset line is an output of {@code resets}, which can keep it for a successor. */
+  static LinuxTouchPort open(TouchWiring wiring, LinuxBoard board, GpioPorts resets)
+      throws IOException {
     LinuxTouchPort port = new LinuxTouchPort(I2cDevice.open(wiring.device(), wiring.address()));
     try {
-      port.claimLines(wiring, board);
+      port.claimLines(wiring, board, resets);
       return port;
     } catch (IOException e) {
       port.close();
@@ -52,7 +57,7 @@ final class LinuxTouchPort implements TouchPort {
   public synchronized void holdReset(boolean held) throws IOException {
     checkOpen();
     if (reset != null) {
-      reset.write(1, held ? 0 : 1);
+      reset.drive(0, !held);
     }
   }
 
@@ -74,7 +79,20 @@ final class LinuxTouchPort implements TouchPort {
   }
 
   @Override
+  public void park() {
+    end(GpioPort::park);
+  }
+
+  @Override
   public void close() {
+    end(GpioPort::close);
+  }
+
+  boolean isClosed() {
+    return closed;
+  }
+
+  private void end(Consumer<GpioPort> release) {
     closed = true; // First, or a busy reader could keep the lock for ever.
     endWait();
     synchronized (this) {
@@ -83,25 +101,22 @@ final class LinuxTouchPort implements TouchPort {
         interrupt.close();
       }
       if (reset != null) {
-        reset.close();
+        release.accept(reset);
       }
     }
   }
 
-  boolean isClosed() {
-    return closed;
-  }
-
-  private synchronized void claimLines(TouchWiring wiring, LinuxBoard board) throws IOException {
+  private synchronized void claimLines(TouchWiring wiring, LinuxBoard board, GpioPorts resets)
+      throws IOException {
+    if (wiring.resetLine() != null) {
+      var pin = new GpioWiring.Pin(RESET, wiring.resetLine(), true);
+      reset = resets.open(new GpioWiring(wiring.panel(), List.of(), List.of(pin)));
+    }
     if (wiring.interruptLine() != null) {
       Line line = board.find(wiring.panel(), INTERRUPT, wiring.interruptLine());
       try (GpioChip gpio = board.chipOf(INTERRUPT, line)) {
         interrupt = gpio.watch(wiring.panel(), line.offset());
       }
-    }
-    if (wiring.resetLine() != null) {
-      Line line = board.find(wiring.panel(), RESET, wiring.resetLine());
-      reset = board.claim(wiring.panel(), List.of(new Board.Output(RESET, line, true)));
     }
   }
 

@@ -25,6 +25,7 @@ public final class LinuxTransport implements Transport, AutoCloseable {
   private final LinuxBoard board = new LinuxBoard();
   private final DisplayPorts displays = new DisplayPorts(board, TimeSource.SYSTEM);
   private final GpioPorts gpio = new GpioPorts(board, TimeSource.SYSTEM);
+  private final GpioPorts touchResets = new GpioPorts(board, TimeSource.SYSTEM);
   private final List<LinuxTouchPort> touches = new ArrayList<>();
   private boolean closed;
 
@@ -38,7 +39,7 @@ public final class LinuxTransport implements Transport, AutoCloseable {
     if (closed) {
       throw new IOException("transport: the transport has stopped.");
     }
-    LinuxTouchPort port = LinuxTouchPort.open(wiring, board);
+    LinuxTouchPort port = LinuxTouchPort.open(wiring, board, touchResets);
     touches.removeIf(LinuxTouchPort::isClosed);
     touches.add(port);
     return port;
@@ -57,5 +58,6 @@ public final class LinuxTransport implements Transport, AutoCloseable {
     gpio.close();
     displays.close();
     touches.forEach(LinuxTouchPort::close);
+    touchResets.close();
   }
 }

@@ -57,6 +57,53 @@ final class TouchScenarios extends Scenarios {
     }
   }
 
+  public void aRisingEdgeIsNoInterrupt() throws IOException {
+    TouchPort port = transport.openTouch(WIRED);
+
+    board.chips().drive("GPIO17", true);
+
+    assertThat(port.awaitInterrupt(Duration.ofMillis(1))).isFalse();
+  }
+
+  public void aGpioChipThatGoesFailsBothLines() throws IOException {
+    TouchPort port = transport.openTouch(WIRED);
+
+    board.remove("/dev/gpiochip0");
+
+    assertFails(() -> port.awaitInterrupt(Duration.ofHours(1)), "gpio.int: ", "(ENODEV)");
+    assertFails(() -> port.holdReset(false), "gpio.reset: ", "(ENODEV)");
+  }
+
+  public void resetStaysClaimedForASuccessorAndNotBeyondTheTransport() throws IOException {
+    transport.openTouch(WIRED).park();
+    record.next();
+
+    try (LinuxTransport other = new LinuxTransport()) {
+      assertFails(() -> other.openTouch(WIRED), "gpio.reset: cannot claim", "pilotlight main");
+      transport.openTouch(WIRED).park();
+      assertThat(record.next()).isEmpty();
+
+      transport.close();
+      assertThat(other.openTouch(WIRED).awaitInterrupt(Duration.ZERO)).isFalse();
+    }
+  }
+
+  public void aReadThatASignalInterruptsIsMadeAgain() throws IOException {
+    board.setRegisters(BUS, new byte[] {7});
+    board.failI2c(2, StandIn.EINTR);
+    byte[] read = new byte[1];
+
+    transport.openTouch(POLLED).read(0, read);
+
+    assertThat(read).containsExactly(7);
+  }
+
+  public void aSerialPortThatIsNamedByMistakeIsOpenedHarmlessly() {
+    TouchWiring mistake = new TouchWiring("main", "/dev/ttyMODEM", 0x38, null, null);
+
+    assertFails(() -> transport.openTouch(mistake), "i2c.device: cannot use /dev/ttyMODEM");
+  }
+
   public void aChipThatRefusesPullUpsStillInterrupts() throws IOException {
     board.withoutPullUps(StandIn.EINVAL);
     TouchPort port = transport.openTouch(WIRED);
@@ -97,6 +144,9 @@ final class TouchScenarios extends Scenarios {
 
     board.failI2c(1, StandIn.ETIMEDOUT);
     assertFails(() -> wrong.read(0, new byte[3]), "i2c.device: ", "(ETIMEDOUT)", "pull-ups");
+
+    board.failI2c(1, StandIn.EOPNOTSUPP);
+    assertFails(() -> wrong.read(0, new byte[63]), "i2c.device: ", "Use another bus");
   }
 
   public void aStoppedTransportFailsItsPortsAndFreesTheirLines() throws IOException {

@@ -58,22 +58,26 @@ public record Report(int gesture, List<Contact> contacts, Set<Integer> lifted) {
     List<Contact> contacts = new ArrayList<>();
     Set<Integer> lifted = new HashSet<>();
     Set<Integer> ids = new HashSet<>();
+    // The count says how many fingers there are, but not in which slots.
     for (int slot = 0; slot < MOST_POINTS; slot++) {
       int at = HEADER_BYTES + slot * POINT_BYTES;
       int event = (registers[at] & 0xFF) >> 6;
       int id = (registers[at + 2] & 0xFF) >> 4;
-      // Firmwares differ in whether the count takes in a finger that has just lifted.
+      // Six zeroes would read as a press at 0,0, but no real press has no weight.
+      boolean blank = Arrays.equals(registers, at, at + POINT_BYTES, ZERO_POINT, 0, POINT_BYTES);
       if (event == PUT_UP) {
         lifted.add(id);
-      } else if (slot < count) {
-        // Six zeroes would read as a press at 0,0, but no real press has no weight.
-        boolean blank = Arrays.equals(registers, at, at + POINT_BYTES, ZERO_POINT, 0, POINT_BYTES);
-        if (blank || event == NO_EVENT || id == NO_ID || !ids.add(id)) {
+      } else if (!blank && event != NO_EVENT && id != NO_ID && contacts.size() < count) {
+        if (!ids.add(id)) {
           return Optional.empty();
         }
         Point raw = new Point(twelveBits(registers, at), twelveBits(registers, at + 2));
         contacts.add(new Contact(id, raw, event == PUT_DOWN));
       }
+    }
+    // Firmwares differ in whether the count takes in a finger that has just lifted.
+    if (contacts.size() + lifted.size() < count) {
+      return Optional.empty();
     }
     lifted.removeAll(ids);
     return Optional.of(new Report(registers[1] & 0xFF, contacts, lifted));
