@@ -31,6 +31,7 @@ final class Control {
     GPIO_V2_ERROR,
     GPIO_BIAS_ERROR,
     GPIO_CLOCK_OFFSET,
+    NODES_REMOVED,
     I2C_OWNED_ADDRESS,
     I2C_SMBUS_ONLY,
     SPI_FAULTS,

@@ -22,7 +22,8 @@ import pilotlight.testkit.standin.Control.Field;
  *
  * <p>At first it is like a Raspberry Pi 4: {@code /dev/spidev0.0} to {@code 0.2} and {@code 1.0} to
  * {@code 1.2}; {@code /dev/gpiochip0}, labelled {@code pinctrl-bcm2711}, with lines {@code GPIO0}
- * to {@code GPIO57}; and {@code /dev/i2c-1} with a chip at 0x38.
+ * to {@code GPIO57}; and {@code /dev/i2c-1} with a chip at 0x38. {@code /dev/ttyMODEM} is a serial
+ * port that gives EDEADLK to an open that would wait for its carrier or make it the terminal.
  */
 public final class StandIn {
   /** The variable that names the stand-in's folder. */
@@ -31,9 +32,11 @@ public final class StandIn {
   /** A count of faults that does not run out. */
   public static final long ALWAYS = Long.MAX_VALUE;
 
+  public static final int EINTR = 4;
   public static final int EIO = 5;
   public static final int EINVAL = 22;
   public static final int ENOTTY = 25;
+  public static final int EOPNOTSUPP = 95;
   public static final int ESHUTDOWN = 108;
   public static final int ETIMEDOUT = 110;
   public static final int EREMOTEIO = 121;
@@ -118,8 +121,9 @@ public final class StandIn {
     Files.write(file(node), new byte[REGISTERS]);
   }
 
-  /** Removes a node. Of those who have it open, only a GPIO input notices: see {@link #failSpi}. */
+  /** Removes a node. Of those who have it open, only GPIO lines notice: see {@link #failSpi}. */
   public void remove(String node) throws IOException {
+    control.set(Field.NODES_REMOVED, 1);
     Files.delete(file(node));
   }
 

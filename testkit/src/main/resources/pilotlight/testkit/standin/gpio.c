@@ -9,6 +9,10 @@
 #include <sys/stat.h>
 #include <sys/syscall.h>
 
+/* The edges that the kernel queues for a line, unless version 2 asks for another number. */
+#define USUAL_QUEUE 16
+#define LONGEST_QUEUE (GPIO_V2_LINES_MAX * USUAL_QUEUE)
+
 struct line {
   char name[GPIO_MAX_NAME_SIZE];
   char consumer[GPIO_MAX_NAME_SIZE]; /* of the last claim */
@@ -83,13 +87,13 @@ static int claim_outputs(const struct node *chip, int version, const uint32_t *o
 }
 
 static int claim_edges(const struct node *chip, int version, uint32_t offset, const char *consumer,
-                       int both_edges, int pulled_up) {
+                       int both_edges, int pulled_up, uint32_t queue) {
   char name[32];
   if (pulled_up && control->gpio_bias_error) return (int)-control->gpio_bias_error;
   snprintf(name, sizeof name, "edges-%d-%u", chip->bus, offset);
   int claim = hold(chip, &offset, 1, consumer);
   if (claim < 0) return claim;
-  int fd = make_fifo(name) < 0 ? -EIO : open_in_folder(name, O_RDWR);
+  int fd = make_fifo(name) < 0 ? -EIO : open_in_folder(name, O_RDWR | O_NONBLOCK);
   if (fd < 0) {
     close(claim);
     return fd;
@@ -99,6 +103,9 @@ static int claim_edges(const struct node *chip, int version, uint32_t offset, co
   edges->claim = claim;
   edges->both_edges = both_edges;
   edges->pulled_up = pulled_up;
+  edges->capacity = queue ? 2 : USUAL_QUEUE; /* a kfifo's is a power of two */
+  while (edges->capacity < queue && edges->capacity < LONGEST_QUEUE) edges->capacity *= 2;
+  edges->queue = calloc(edges->capacity, sizeof *edges->queue);
   return fd;
 }
 
@@ -137,7 +144,8 @@ static int request_v2(const struct node *chip, struct gpio_v2_line_request *requ
   if (request->num_lines != 1) return -EINVAL;
   return hand_over(claim_edges(chip, 2, request->offsets[0], request->consumer,
                                (config->flags & GPIO_V2_LINE_FLAG_EDGE_RISING) != 0,
-                               (config->flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP) != 0),
+                               (config->flags & GPIO_V2_LINE_FLAG_BIAS_PULL_UP) != 0,
+                               request->event_buffer_size),
                    &request->fd);
 }
 
@@ -154,7 +162,7 @@ static int request_edges_v1(const struct node *chip, struct gpioevent_request *r
   if (!pulled_up && request->handleflags != GPIOHANDLE_REQUEST_INPUT) return -EINVAL;
   if (!both_edges && request->eventflags != GPIOEVENT_REQUEST_FALLING_EDGE) return -EINVAL;
   return hand_over(
-      claim_edges(chip, 1, request->lineoffset, request->consumer_label, both_edges, pulled_up),
+      claim_edges(chip, 1, request->lineoffset, request->consumer_label, both_edges, pulled_up, 0),
       &request->fd);
 }
 
@@ -201,8 +209,15 @@ long chip_ioctl(struct node *chip, uint32_t request, void *argument) {
   }
 }
 
+/* A chip whose file was removed is gone for good. */
+static int is_gone(int claim) {
+  struct stat64 status;
+  return fstat64(claim, &status) < 0 || status.st_nlink == 0;
+}
+
 long lines_ioctl(struct node *lines, uint32_t request, void *argument) {
   struct gpio_v2_line_values values;
+  if (control->nodes_removed && is_gone(lines->fd)) return -ENODEV;
   if (lines->version == 2 && request == GPIO_V2_LINE_SET_VALUES_IOCTL) {
     values = *(struct gpio_v2_line_values *)argument;
   } else if (lines->version == 1 && request == GPIOHANDLE_SET_LINE_VALUES_IOCTL) {
@@ -218,19 +233,12 @@ long lines_ioctl(struct node *lines, uint32_t request, void *argument) {
   return 0;
 }
 
-/* Reads a line of a claim. A chip whose file was removed is gone for good. */
-static int claimed_line(const struct node *edges, struct line *line) {
-  struct stat64 status;
-  if (fstat64(edges->claim, &status) < 0 || status.st_nlink == 0) return -ENODEV;
-  ssize_t n = pread64(edges->claim, line, sizeof *line, place_of((uint32_t)edges->unit));
-  return n == sizeof *line ? 0 : -EIO;
-}
-
 /* An open wire is high with a pull-up, and else low. */
 long edges_ioctl(struct node *edges, uint32_t request, void *argument) {
   struct line line;
-  int error = claimed_line(edges, &line);
-  if (error) return error;
+  off64_t place = place_of((uint32_t)edges->unit);
+  if (is_gone(edges->claim)) return -ENODEV;
+  if (pread64(edges->claim, &line, sizeof line, place) != sizeof line) return -EIO;
   int high = line.wire[0] ? line.wire[0] == '1' : edges->pulled_up;
   if (edges->version == 2 && request == GPIO_V2_LINE_GET_VALUES_IOCTL) {
     struct gpio_v2_line_values *values = argument;
@@ -244,25 +252,42 @@ long edges_ioctl(struct node *edges, uint32_t request, void *argument) {
   return 0;
 }
 
+static struct edge take_oldest(struct node *edges) {
+  struct edge oldest = edges->queue[0];
+  memmove(edges->queue, edges->queue + 1, --edges->queued * sizeof oldest);
+  return oldest;
+}
+
+/* Queues the FIFO's edges. When the queue is full, version 1 loses the new edge, and 2 the oldest. */
+short edges_poll(struct node *edges) {
+  struct edge edge;
+  if (is_gone(edges->claim)) return POLLHUP | POLLERR;
+  while (syscall(SYS_read, edges->fd, &edge, sizeof edge) == sizeof edge) {
+    if (edge.high && !edges->both_edges) continue;
+    if (edges->queued == edges->capacity && edges->version == 2) take_oldest(edges);
+    if (edges->queued < edges->capacity) edges->queue[edges->queued++] = edge;
+  }
+  return edges->queued ? POLLIN : 0;
+}
+
+/* Like the kernel's, it blocks while there is no edge, and so never returns 0. */
 long edges_read(struct node *edges, void *into, size_t size) {
-  struct edge queue[64];
-  struct line line;
+  struct pollfd wait = {.fd = edges->fd, .events = POLLIN};
   size_t each =
       edges->version == 2 ? sizeof(struct gpio_v2_line_event) : sizeof(struct gpioevent_data);
-  size_t room = size / each * sizeof *queue, length = 0;
-  int error = room == 0 ? -EINVAL : claimed_line(edges, &line);
-  if (error) return error;
-  long n = syscall(SYS_read, edges->fd, queue, room < sizeof queue ? room : sizeof queue);
-  if (n < 0) return -errno;
-  for (const struct edge *edge = queue; edge < queue + (size_t)n / sizeof *queue; edge++) {
-    if (edge->high && !edges->both_edges) continue;
+  size_t length = 0;
+  if (size < each) return -EINVAL;
+  if (poll(&wait, 1, -1) < 0) return -errno;
+  if (wait.revents & POLLHUP) return -ENODEV;
+  while (edges->queued && length + each <= size) {
+    struct edge edge = take_oldest(edges);
     struct gpio_v2_line_event v2 = {
-        .timestamp_ns = (uint64_t)edge->nanos,
-        .id = edge->high ? GPIO_V2_LINE_EVENT_RISING_EDGE : GPIO_V2_LINE_EVENT_FALLING_EDGE,
+        .timestamp_ns = (uint64_t)edge.nanos,
+        .id = edge.high ? GPIO_V2_LINE_EVENT_RISING_EDGE : GPIO_V2_LINE_EVENT_FALLING_EDGE,
         .offset = (uint32_t)edges->unit};
     struct gpioevent_data v1 = {
-        .timestamp = (uint64_t)(edge->nanos + control->gpio_clock_offset),
-        .id = edge->high ? GPIOEVENT_EVENT_RISING_EDGE : GPIOEVENT_EVENT_FALLING_EDGE};
+        .timestamp = (uint64_t)(edge.nanos + control->gpio_clock_offset),
+        .id = edge.high ? GPIOEVENT_EVENT_RISING_EDGE : GPIOEVENT_EVENT_FALLING_EDGE};
     memcpy((char *)into + length, edges->version == 2 ? (void *)&v2 : (void *)&v1, each);
     length += each;
   }

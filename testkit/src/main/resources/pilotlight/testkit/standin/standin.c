@@ -4,12 +4,14 @@
 #include <limits.h>
 #include <pthread.h>
 #include <stdarg.h>
-#include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/uio.h>
 #include <time.h>
+
+/* glibc declares that poll only writes its array. */
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
 
 #define EXPORTED __attribute__((visibility("default")))
 #define MOST_DESCRIPTORS 4096
@@ -128,6 +130,10 @@ static int open_any(const char *path, int flags, va_list more) {
     pthread_once(&attached, attach);
     return (int)answer(open_in_folder("bufsiz", O_RDONLY));
   }
+  if (strcmp(path, "/dev/ttyMODEM") == 0) { /* a serial port without a carrier */
+    if (!(flags & O_NONBLOCK) || !(flags & O_NOCTTY)) return (int)answer(-EDEADLK);
+    path = "/dev/null";
+  }
   int creates = (flags & O_CREAT) || (flags & O_TMPFILE) == O_TMPFILE;
   return (int)syscall(SYS_openat, AT_FDCWD, path, flags | O_LARGEFILE,
                       creates ? va_arg(more, mode_t) : 0);
@@ -148,6 +154,7 @@ EXPORTED int close(int fd) {
   if (node) {
     __atomic_store_n(&nodes[fd], NULL, __ATOMIC_RELEASE);
     if (node->kind == NODE_EDGES) syscall(SYS_close, node->claim);
+    free(node->queue);
     free(node);
   }
   return (int)syscall(SYS_close, fd);
@@ -157,6 +164,29 @@ EXPORTED ssize_t read(int fd, void *into, size_t size) {
   struct node *node = node_of(fd);
   if (!node) return syscall(SYS_read, fd, into, size);
   return answer(node->kind == NODE_EDGES ? edges_read(node, into, size) : -EINVAL);
+}
+
+static struct node *edges_of(int fd) {
+  struct node *node = node_of(fd);
+  return node && node->kind == NODE_EDGES ? node : NULL;
+}
+
+/* A line's FIFO only wakes the wait; its queue decides. As in Linux 6.1, a removal wakes nobody. */
+EXPORTED int poll(struct pollfd *fds, nfds_t n, int milliseconds) {
+  int64_t end = monotonic_nanos() + milliseconds * INT64_C(1000000);
+  for (;;) {
+    int64_t left = end - monotonic_nanos();
+    int waits = milliseconds < 0 || left > 0, ready = 0;
+    for (nfds_t i = 0; i < n; i++) waits &= !edges_of(fds[i].fd) || !edges_poll(edges_of(fds[i].fd));
+    if (!waits) left = 0;
+    struct timespec timeout = {(time_t)(left / 1000000000), (long)(left % 1000000000)};
+    if (ppoll(fds, n, waits && milliseconds < 0 ? NULL : &timeout, NULL) < 0) return -1;
+    for (nfds_t i = 0; i < n; i++) {
+      if (edges_of(fds[i].fd)) fds[i].revents = edges_poll(edges_of(fds[i].fd));
+      ready += fds[i].revents != 0;
+    }
+    if (ready || !waits) return ready;
+  }
 }
 
 EXPORTED ssize_t write(int fd, const void *bytes, size_t size) {

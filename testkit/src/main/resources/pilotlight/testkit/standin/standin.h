@@ -18,9 +18,11 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <linux/gpio.h>
+#include <poll.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -37,6 +39,7 @@ struct control {
   int64_t gpio_v1_error, gpio_v2_error; /* the answer of a kernel without that version, or 0 */
   int64_t gpio_bias_error;              /* the answer of a chip that refuses pull-ups, or 0 */
   int64_t gpio_clock_offset;            /* added to the times of version 1, as before Linux 5.7 */
+  int64_t nodes_removed;                /* else outputs need not look whether their chip is there */
   int64_t i2c_owned_address;            /* held by a kernel driver, or 0 */
   int64_t i2c_smbus_only;
   struct fault spi, gpio, i2c;
@@ -68,6 +71,8 @@ struct node {
   int both_edges;                  /* edges: else only falling ones */
   int pulled_up;                   /* edges */
   int claim;                       /* edges: the descriptor that holds the line */
+  struct edge *queue;              /* edges: those that the kernel would hold, oldest first */
+  uint32_t queued, capacity;       /* edges */
   uint32_t count;                  /* lines */
   uint8_t offsets[GPIO_V2_LINES_MAX];
 };
@@ -84,6 +89,7 @@ long chip_ioctl(struct node *node, uint32_t request, void *argument);
 long lines_ioctl(struct node *node, uint32_t request, void *argument);
 long edges_ioctl(struct node *node, uint32_t request, void *argument);
 long edges_read(struct node *node, void *into, size_t size);
+short edges_poll(struct node *node);
 long i2c_ioctl(struct node *node, uint32_t request, void *argument);
 
 /* Starts to stand behind a descriptor. */

@@ -44,13 +44,21 @@ final class KeyScenarios extends Scenarios {
     }
   }
 
-  public void aQueueLongerThanOneReadIsTakenWhole() throws IOException {
-    GpioPort port = inputs(new Pin("key.ack", "gpiochip0:0", true));
-    for (int i = 0; i < 40; i++) {
-      board.chips().fall("GPIO0");
-    }
+  public void aFastTurnKeeps128DetentsWhileNobodyReadsOr8InVersion1() throws IOException {
+    for (int detents : List.of(128, 8)) {
+      board.withoutGpioAbi(2, detents == 8 ? StandIn.EINVAL : 0);
+      try (GpioPort port = inputs(new Pin("encoder A", "gpiochip0:0", true))) {
+        for (int edge = 0; edge <= 2 * detents; edge++) {
+          board.chips().drive("GPIO0", edge % 2 == 1);
+        }
 
-    assertThat(port.awaitEdges(Duration.ofSeconds(30))).hasSize(40);
+        List<Edge> edges = port.awaitEdges(Duration.ofSeconds(30));
+
+        assertThat(edges).hasSize(2 * detents);
+        assertThat(edges.get(0).high()).as("the oldest was lost").isEqualTo(detents == 128);
+        assertThat(port.readInputs()).isZero();
+      }
+    }
   }
 
   public void anOpenContactIsPulledUpInEitherVersionUnlessTheChipRefuses() throws IOException {
@@ -96,11 +104,11 @@ final class KeyScenarios extends Scenarios {
     assertFails(() -> second.drive(0, true), "transport: ");
   }
 
-  public void aChipThatGoesFailsItsInputs() throws IOException {
-    GpioPort port = inputs(A);
-    board.chips().fall(A.line());
+  public void aChipThatGoesFailsItsInputsAndOutputs() throws IOException {
+    GpioPort port = transport.openGpio(new GpioWiring("main", List.of(A), List.of(HORN)));
     board.remove("/dev/gpiochip0");
 
+    assertFails(() -> port.drive(0, true), "output.horn: cannot drive gpiochip0:16", "(ENODEV)");
     assertFails(port::readInputs, "encoder A: cannot read gpiochip0:20", "(ENODEV)");
     assertFails(() -> port.awaitEdges(Duration.ofSeconds(30)), "encoder A: cannot watch");
   }

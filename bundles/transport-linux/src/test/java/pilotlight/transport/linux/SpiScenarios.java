@@ -117,6 +117,14 @@ final class SpiScenarios extends Scenarios {
     assertThat(recorded(WireEvent.Spi.class)).hasSize(1);
   }
 
+  public void aTransferThatASignalCutShortIsNotSentAgain() throws IOException {
+    DisplayPort port = open(Map.of());
+    board.failSpi(1, StandIn.EINTR);
+
+    assertFails(() -> port.transfer(new byte[8], 0, 8), "spi.device: ", "(EINTR)");
+    assertThat(recorded(WireEvent.Spi.class)).isEmpty();
+  }
+
   public void anUnusualErrnoIsGivenByNumber() throws IOException {
     DisplayPort port = open(Map.of());
     board.failSpi(1, 71);

@@ -14,6 +14,8 @@ import pilotlight.transport.linux.kernel.SystemCallException;
 public final class I2cDevice implements AutoCloseable {
   private static final String BUS = "i2c.device";
   private static final String ADDRESS = "i2c.address";
+  private static final String OTHER_BUS =
+      "Use another bus, or make one from two lines with i2c-gpio.";
   private static final int REGISTERS = 256;
 
   /** Where the second message lies. Not a constant, because its value needs JNA to be loaded. */
@@ -86,8 +88,8 @@ public final class I2cDevice implements AutoCloseable {
           BUS
               + ": "
               + device
-              + " speaks only SMBus, which cannot read ten fingers at once."
-              + " Use another bus, or make one from two lines with i2c-gpio.");
+              + " speaks only SMBus, which cannot read ten fingers at once. "
+              + OTHER_BUS);
     }
   }
 
@@ -112,12 +114,19 @@ public final class I2cDevice implements AutoCloseable {
       }
     } catch (SystemCallException e) {
       boolean silent = e.errno() == Errno.ENXIO || e.errno() == Errno.EREMOTEIO;
-      throw e.explained(
-          silent ? ADDRESS : BUS,
-          "reach " + place,
-          silent
-              ? "Check the address, the chip's supply, and that its reset pin is high."
-              : "Check SDA, SCL and their 4.7k pull-ups.");
+      throw e.explained(silent ? ADDRESS : BUS, "reach " + place, cure(e.errno()));
     }
+  }
+
+  private static String cure(Errno errno) {
+    return switch (errno) {
+      case ENXIO, EREMOTEIO ->
+          "Check the address, the chip's supply, and that its reset pin is high.";
+      case EOPNOTSUPP -> "This adapter cannot read that much after a repeated start. " + OTHER_BUS;
+      case ENODEV, ESHUTDOWN -> "Look for the I2C adapter in the kernel's log (dmesg).";
+      // Many adapters have no errno of their own for a chip that does not answer.
+      case EIO -> "Check the address and the chip's supply, then SDA, SCL and their 4.7k pull-ups.";
+      default -> "Check SDA, SCL and their 4.7k pull-ups.";
+    };
   }
 }

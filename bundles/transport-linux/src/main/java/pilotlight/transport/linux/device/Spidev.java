@@ -87,7 +87,7 @@ public final class Spidev implements Board.SpiDevice {
   public void send(byte[] bytes, int offset, int length) throws IOException {
     payload.putBytes(bytes, offset, length);
     try {
-      node.ioctl(Abi.SPI_IOC_MESSAGE_1, transfer.put32(SpiIocTransfer.LEN, length));
+      node.ioctlOnce(Abi.SPI_IOC_MESSAGE_1, transfer.put32(SpiIocTransfer.LEN, length));
     } catch (SystemCallException e) {
       throw e.explained(SETTING, "send to " + device, sendingCure(e.errno()));
     }

@@ -1,14 +1,17 @@
 package pilotlight.transport.linux.kernel;
 
 import com.sun.jna.Native;
+import com.sun.jna.Platform;
 
 /**
- * The kernel's interface, as on x86-64, ARM and RISC-V. Constants have the names of their macros; a
+ * The kernel's interface, as on x86, ARM and RISC-V. Constants have the names of their macros; a
  * nested class has the name of a struct, and holds its size and its fields' offsets. A test
  * compiles every one of them against the kernel's headers by that rule.
  */
 public final class Abi {
   public static final int O_RDWR = 2;
+  public static final int O_NOCTTY = 0x100;
+  public static final int O_NONBLOCK = 0x800;
   public static final int O_CLOEXEC = 0x80000;
   public static final int EFD_CLOEXEC = 0x80000;
   public static final int POLLIN = 1;
@@ -200,9 +203,9 @@ public final class Abi {
     private GpioeventRequest() {}
   }
 
-  /** An edge, in version 1. */
+  /** An edge, in version 1. Only 32-bit x86 does not pad it. */
   public static final class GpioeventData {
-    public static final int SIZE = 16;
+    public static final int SIZE = Platform.isIntel() && !Platform.is64Bit() ? 12 : 16;
     public static final int TIMESTAMP = 0;
     public static final int ID = 8;
 

@@ -33,22 +33,30 @@ public final class Descriptor implements AutoCloseable {
     }
   }
 
-  /** Opens a device node for reading and writing. */
+  /**
+   * Opens a device node for reading and writing. A serial port that is named by mistake must
+   * neither wait for a carrier nor become the terminal whose hang-up ends this process.
+   */
   public static Descriptor open(String path) throws SystemCallException {
-    return new Descriptor(checked(Libc.open(path, Abi.O_RDWR | Abi.O_CLOEXEC)));
+    int flags = Abi.O_RDWR | Abi.O_CLOEXEC | Abi.O_NONBLOCK | Abi.O_NOCTTY;
+    return new Descriptor(checked(Libc.open(path, flags)));
   }
 
-  /** Makes a request with a struct, and returns its result. Allocates nothing unless it fails. */
+  /**
+   * Makes a request with a struct, again if a signal interrupts it, and returns its result.
+   * Allocates nothing unless it fails.
+   */
   public int ioctl(int request, Struct argument) throws SystemCallException {
-    try {
-      int result;
-      do {
-        result = Libc.ioctl(fd, request, argument.pointer());
-      } while (wasInterrupted(result));
-      return checked(result);
-    } finally {
-      Reference.reachabilityFence(argument);
-    }
+    int result;
+    do {
+      result = call(request, argument);
+    } while (wasInterrupted(result));
+    return checked(result);
+  }
+
+  /** Makes a request that must not be repeated, since a part of it may have taken effect. */
+  public void ioctlOnce(int request, Struct argument) throws SystemCallException {
+    checked(call(request, argument));
   }
 
   /** Makes a request with a number. */
@@ -75,6 +83,14 @@ public final class Descriptor implements AutoCloseable {
     if (fd != CLOSED) {
       Libc.close(fd);
       fd = CLOSED;
+    }
+  }
+
+  private int call(int request, Struct argument) {
+    try {
+      return Libc.ioctl(fd, request, argument.pointer());
+    } finally {
+      Reference.reachabilityFence(argument);
     }
   }
 
