@@ -50,6 +50,8 @@ public record Projection(Axes axes, Geometry geometry) {
   /** Returns how many pixels lie along the chip's X and Y. */
   private Size sensorPixels() {
     Size glass = geometry.glass().size();
-    return axes.swapped() ? new Size(glass.height(), glass.width()) : glass;
+    return axes.swapped()
+        ? new Size(/* width= */ glass.height(), /* height= */ glass.width())
+        : glass;
   }
 }

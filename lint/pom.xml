@@ -1,0 +1,114 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>pilotlight</groupId>
+    <artifactId>pilotlight-bundles</artifactId>
+    <version>0.2.0</version>
+    <relativePath>../bundles</relativePath>
+  </parent>
+
+  <artifactId>pilotlight-lint</artifactId>
+  <packaging>pom</packaging>
+  <description>
+    javac's warnings, Error Prone and NullAway over the main sources of all modules. It is one run,
+    because javac loads Error Prone anew for each, which takes longer than checking most modules.
+  </description>
+
+  <!-- For the libraries that these bring, or have copied in. -->
+  <dependencies>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-framework</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-panel</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-modbus</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-web</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-feature-demo</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-benchmarks</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- The parents keep these to tests. -->
+    <dependency>
+      <groupId>ch.qos.logback</groupId>
+      <artifactId>logback-classic</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <scope>compile</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>${maven.multiModuleProjectDirectory}</compileSourceRoots>
+              <includes>
+                <include>*/src/main/java/**/*.java</include>
+                <include>*/*/src/main/java/**/*.java</include>
+              </includes>
+              <failOnWarning>true</failOnWarning>
+              <compilerArgs>
+                <arg>-Xlint:all,-processing,-classfile,-serial,-path,-try</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=pilotlight,com.example -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
