@@ -41,6 +41,12 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.monitor</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.example</groupId>
       <artifactId>com.example.compass</artifactId>
       <version>${project.version}</version>
@@ -238,7 +244,6 @@
           <forkCount>4</forkCount>
           <!-- The longest are in the package "process", and should not be the last to start. -->
           <runOrder>reversealphabetical</runOrder>
-          <reuseForks>false</reuseForks>
           <argLine>${argLine} -XX:SoftRefLRUPolicyMSPerMB=0</argLine>
           <systemPropertyVariables>
             <pilotlight.checkout>${maven.multiModuleProjectDirectory}</pilotlight.checkout>
@@ -247,11 +252,26 @@
           </systemPropertyVariables>
         </configuration>
         <executions>
+          <!-- Pax Exam runs the bundles in the test's own JVM, which must hold nothing else. -->
           <execution>
+            <id>containers</id>
+            <goals>
+              <goal>integration-test</goal>
+            </goals>
+            <configuration>
+              <includeJUnit5Engines>junit-vintage</includeJUnit5Engines>
+              <reuseForks>false</reuseForks>
+            </configuration>
+          </execution>
+          <execution>
+            <id>processes</id>
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <includeJUnit5Engines>junit-jupiter</includeJUnit5Engines>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -61,6 +61,9 @@ public class SwapIT {
           "deploy");
   private static final int KEPT = 0xC35A;
 
+  /** Three of each bundle, at the least: one thread leaked by each is then more than the slack. */
+  private static final int SWAPS = Integer.getInteger("swaps", SWAPPABLE.size() * 4);
+
   @Inject private BundleContext context;
   private final ScheduledExecutorService stream = Executors.newSingleThreadScheduledExecutor();
   private final AtomicInteger count = new AtomicInteger();
@@ -169,7 +172,7 @@ public class SwapIT {
   }
 
   @Test
-  public void twoHundredSwapsLeakNothing() throws Exception {
+  public void swapsLeakNothingWithOrWithoutABroker() throws Exception {
     for (String bundle : SWAPPABLE) {
       container.swap(bundle);
     }
@@ -179,15 +182,16 @@ public class SwapIT {
     List<String> blinks = blinks();
     List<Map.Entry<String, WeakReference<ClassLoader>>> retired = new ArrayList<>();
 
-    for (int swap = 0; swap < 200; swap++) {
-      if (swap == 100) {
+    int inTurn = 0;
+    for (int swap = 0; swap < SWAPS; swap++) {
+      if (swap == SWAPS / 2) {
         broker.kill();
       }
-      String bundle = swap % 4 == 0 ? "mqtt" : SWAPPABLE.get(swap % SWAPPABLE.size());
+      String bundle = swap % 4 == 0 ? "mqtt" : SWAPPABLE.get(inTurn++ % SWAPPABLE.size());
       BundleWiring wiring = container.bundle(bundle).adapt(BundleWiring.class);
       retired.add(Map.entry(bundle, new WeakReference<>(wiring.getClassLoader())));
       container.swap(bundle);
-      if (swap < 100) {
+      if (swap < SWAPS / 2) {
         eventually(() -> assertThat(container.service(Broker.class).connection().isUp()).isTrue());
       }
     }

@@ -68,7 +68,10 @@ class FaultIT {
   private void round(boolean withRestarts, Runnable afterEach) throws Exception {
     List<Kind> kinds = new ArrayList<>(List.of(Kind.values()));
     kinds.removeIf(kind -> kind.restarts() && !withRestarts);
-    kinds.removeIf(kind -> kind.isSlow() && DURATION.toSeconds() <= 60);
+    if (withRestarts && DURATION.toSeconds() <= 60) {
+      // The others have their turn in each of the rounds that follow.
+      kinds.removeIf(kind -> kind.isSlow() || !kind.restarts());
+    }
     Collections.shuffle(kinds, random);
     for (Kind kind : kinds) {
       try {

@@ -89,7 +89,7 @@ final class Faults {
 
   private void killTheBroker() throws Exception {
     gateway.broker.kill();
-    eventually(() -> assertThat(gateway.status().output()).contains("connection refused"));
+    gateway.awaitStatus(text -> assertThat(text).contains("connection refused"));
     gateway.broker.start();
     gateway.plant.reconnect();
   }

@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import pilotlight.api.RefusedException;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.simulation.SimulatedPanel.History;
@@ -14,11 +17,14 @@ import pilotlight.api.transport.Bus;
 import pilotlight.api.transport.DisplayWiring;
 import pilotlight.api.transport.Signal;
 import pilotlight.api.transport.TouchWiring;
+import pilotlight.foundation.json.Json;
 import pilotlight.itests.rig.Installation;
 import pilotlight.itests.rig.Meter;
 import pilotlight.itests.rig.Plant;
 import pilotlight.itests.rig.Product;
 import pilotlight.itests.rig.Site;
+import pilotlight.monitor.status.StatusSocket;
+import pilotlight.monitor.status.StatusText;
 import pilotlight.simulator.Simulator;
 import pilotlight.testkit.Mosquitto;
 import pilotlight.testkit.standin.Fingers;
@@ -148,6 +154,21 @@ final class Gateway implements AutoCloseable {
     return Product.command("status", "--state", site.state());
   }
 
+  /**
+   * Waits until {@code pilotlight status} prints a text that passes, and returns that run. Each run
+   * is a JVM, so there is none until the node's report would pass.
+   */
+  Product.Outcome awaitStatus(Consumer<String> assertions) {
+    AtomicReference<Product.Outcome> run = new AtomicReference<>();
+    eventually(
+        () -> {
+          assertions.accept(report());
+          run.set(status());
+          assertions.accept(run.get().output());
+        });
+    return run.get();
+  }
+
   /** Returns the version of a bundle, as {@code state} gives it; null while the monitor is away. */
   Object versionOf(String bundle) throws Exception {
     return plant.json("state").get("bundles") instanceof Map<?, ?> all ? all.get(bundle) : null;
@@ -159,6 +180,14 @@ final class Gateway implements AutoCloseable {
         plant;
         chips) {
       product.close();
+    }
+  }
+
+  private String report() {
+    try {
+      return StatusText.of(Json.object(StatusSocket.ask(site.state())));
+    } catch (IOException | RefusedException e) {
+      throw new AssertionError("the node gives no report", e);
     }
   }
 

@@ -66,12 +66,10 @@ class RunIT {
     gateway.standIn.remove("/dev/spidev1.0");
     gateway.product.start();
     eventually(() -> assertThat(Meter.isLit(gateway.picture("main").pixels())).isTrue());
-    eventually(
-        () -> {
-          Product.Outcome status = gateway.status();
-          assertThat(status.output()).containsPattern("display/color +FAULT.*/dev/spidev1.0");
-          assertThat(status.exit()).isEqualTo(1);
-        });
+    Product.Outcome status =
+        gateway.awaitStatus(
+            text -> assertThat(text).containsPattern("display/color +FAULT.*/dev/spidev1.0"));
+    assertThat(status.exit()).isEqualTo(1);
 
     gateway.standIn.add("/dev/spidev1.0");
     gateway.awaitHealth();
@@ -91,7 +89,7 @@ class RunIT {
     ImageIO.write(image, "png", png.toFile());
     // The panel shifts, as it does by default.
     Files.delete(gateway.site.config().resolve("pilotlight.compositor-" + panel + ".cfg"));
-    eventually(() -> assertThat(gateway.status().output()).doesNotContain("compositor-" + panel));
+    gateway.awaitStatus(text -> assertThat(text).doesNotContain("compositor-" + panel));
 
     String topic = "pilotlight/gw/cmd/frame/" + panel;
     int port = gateway.broker.port();

@@ -62,7 +62,8 @@ final class StrandingFaults {
     awaitStatus("bundle/" + ROGUE + " +FAULT +hangs: the probe \\S+RogueProbe does not return");
     gateway.followsValues();
     Files.delete(dropped);
-    eventually(() -> assertThat(gateway.status().exit()).isZero());
+    assertThat(gateway.awaitStatus(text -> assertThat(text).doesNotContain("FAULT")).exit())
+        .isZero();
   }
 
   void dropAComponentThatHangsOnNewSettings() throws Exception {
@@ -161,7 +162,9 @@ final class StrandingFaults {
     gateway.product.startThrough(
         Machine.tool("unshare"), "-rm", "sh", "-c", MOUNT_READ_ONLY, gateway.site.state());
     gateway.plant.awaitOnline("main", "wide", "color");
-    awaitStatus("state +FAULT.* is read-only");
+    // Only the command itself finds a node that runs from a spare folder.
+    eventually(
+        () -> assertThat(gateway.status().output()).containsPattern("state +FAULT.* is read-only"));
     gateway.turnToMeter();
     gateway.followsValues();
 
@@ -201,7 +204,7 @@ final class StrandingFaults {
   }
 
   private void awaitStatus(String pattern) {
-    eventually(() -> assertThat(gateway.status().output()).containsPattern(pattern));
+    gateway.awaitStatus(text -> assertThat(text).containsPattern(pattern));
   }
 
   private void editDeploySettings() throws Exception {

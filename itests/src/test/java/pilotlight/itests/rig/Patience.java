@@ -8,12 +8,12 @@ import org.awaitility.core.ThrowingRunnable;
 public final class Patience {
   private Patience() {}
 
-  /** Waits until the assertions hold. */
+  /** Waits until the assertions hold. The longer that takes, the less often it looks. */
   public static void eventually(ThrowingRunnable assertions) {
     Awaitility.await()
         .atMost(Duration.ofSeconds(Long.getLong("patience", 90)))
         .pollDelay(Duration.ZERO)
-        .pollInterval(Duration.ofMillis(25))
+        .pollInterval((polls, last) -> Duration.ofMillis(Math.min(10L * polls, 150)))
         .pollInSameThread()
         .dontCatchUncaughtExceptions()
         .untilAsserted(assertions);
