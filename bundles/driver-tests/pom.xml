@@ -35,6 +35,12 @@
     </dependency>
     <dependency>
       <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.gpio</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
       <artifactId>pilotlight.simulator</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -1,8 +1,10 @@
 package pilotlight.gpio;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
@@ -17,14 +19,21 @@ import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicy;
+import org.slf4j.LoggerFactory;
 import pilotlight.api.TimeSource;
 import pilotlight.api.health.Check;
 import pilotlight.api.health.Probe;
 import pilotlight.api.panel.Panel;
+import pilotlight.api.transport.GpioWiring;
 import pilotlight.api.transport.Transport;
+import pilotlight.foundation.blank.PanelOutputs;
 import pilotlight.foundation.keypad.Keypad;
+import pilotlight.foundation.node.RuntimeFolder;
 import pilotlight.foundation.retry.Routine;
 import pilotlight.foundation.service.RankedServices;
+import pilotlight.foundation.settings.SettingsName;
+import pilotlight.foundation.store.Folders;
+import pilotlight.foundation.text.Causes;
 import pilotlight.gpio.device.GpioDevice;
 import pilotlight.gpio.device.GpioSource;
 import pilotlight.gpio.settings.GpioSchema;
@@ -63,6 +72,7 @@ public final class GpioComponent {
           device -> {
             device.close();
             source.detach(device);
+            storeForBlank(device.settings(), List.of());
           });
     } else {
       stop(GpioDevice::park);
@@ -89,6 +99,7 @@ public final class GpioComponent {
       return;
     }
     stop(GpioDevice::park);
+    storeForBlank(settings, settings.wiring().outputs());
     GpioDevice device =
         new GpioDevice(
             settings,
@@ -99,6 +110,20 @@ public final class GpioComponent {
     source.attach(device);
     running = new Running(device, routine, register(device));
     routine.start();
+  }
+
+  private void storeForBlank(GpioSettings settings, List<GpioWiring.Pin> outputs) {
+    SettingsName name = new SettingsName(GpioSchema.PID, settings.panel());
+    Optional<RuntimeFolder> runtime = RuntimeFolder.of(context);
+    try {
+      if (runtime.isPresent()) {
+        new PanelOutputs(name, settings.transport(), outputs)
+            .store(Folders.of(context).config(), runtime.get());
+      }
+    } catch (IOException e) {
+      LoggerFactory.getLogger(GpioComponent.class)
+          .warn("{}: cannot store its outputs for blank: {}", name.fileName(), Causes.of(e));
+    }
   }
 
   private List<ServiceRegistration<?>> register(GpioDevice device) {

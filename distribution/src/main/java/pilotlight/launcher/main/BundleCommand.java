@@ -13,8 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.spi.ToolProvider;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleException;
 import pilotlight.foundation.command.CommandLink;
 import pilotlight.foundation.command.FolderOptions;
@@ -45,6 +47,7 @@ final class BundleCommand {
   private final Layout layout;
   private final boolean namesState;
   private final Path scratch;
+  private @Nullable CommandFramework shipped;
 
   BundleCommand(List<String> arguments, PrintWriter out, PrintWriter err) throws StartException {
     this.arguments = arguments;
@@ -74,8 +77,8 @@ final class BundleCommand {
         && !isTrusted(new DeployFiles(layout.state()).deployed())) {
       deployed = List.of();
     }
-    if (name().equals(BLANK) && !deployed.isEmpty()) {
-      return runWithShippedBundlesFirst(deployed);
+    if (name().equals(BLANK)) {
+      return deployed.isEmpty() ? blankWithShippedCode(out, err) : blankTwice(deployed);
     }
     return runIn(start(deployed, "all"), out, err);
   }
@@ -96,15 +99,24 @@ final class BundleCommand {
     return false;
   }
 
+  private int blankWithShippedCode(PrintWriter results, PrintWriter faults) throws StartException {
+    OptionalInt planned = PlannedBlank.run(List.of(rest()), results, faults);
+    if (planned.isPresent()) {
+      return planned.getAsInt();
+    }
+    shipped = start(List.of(), "shipped");
+    return runIn(shipped, results, faults);
+  }
+
   /** So the panels of shipped drivers are dark before any code of a deployed jar has run. */
-  private int runWithShippedBundlesFirst(List<Path> deployed)
-      throws StartException, InterruptedException {
+  private int blankTwice(List<Path> deployed) throws StartException, InterruptedException {
     StringWriter said = new StringWriter();
     StringWriter complained = new StringWriter();
-    CommandFramework shipped = start(List.of(), "shipped");
-    int first = runIn(shipped, new PrintWriter(said), new PrintWriter(complained));
+    int first = blankWithShippedCode(new PrintWriter(said), new PrintWriter(complained));
     try (Guard guard = new Guard(getClass(), "the command", Deadlines.USUAL)) {
-      shipped.stop();
+      if (shipped != null) {
+        shipped.stop();
+      }
       return guard.call(() -> runBlankIn(start(deployed, "all")));
     } catch (BundleException | HangException | StartException | RuntimeException | Error e) {
       err.println(CommandLink.leftOut("every deployed jar", Causes.of(e)));

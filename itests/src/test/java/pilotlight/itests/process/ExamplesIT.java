@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -75,14 +76,36 @@ class ExamplesIT {
         theCompressorShowsRunHoursAndTheRiseOfTemperatureAndGoesToItsFaults();
         aSupervisorSetsTheFurnaceWithTheEncoder();
         anOpenDoorSoundsTheHornThroughASwapUntilTheEncoderIsPressed();
+        eventually(() -> assertThat(site.state().resolve("tmp/blank/plan")).exists());
       }
 
-      Product.Outcome blank =
-          Product.commandWith(
-              board.environment(), "blank", "--config", site.config(), "--state", site.state());
-      assertThat(blank.output()).contains("main: output.horn off");
-      assertThat(horn()).containsExactly(false, true, false, true, false);
+      blankNeedsNoFrameworkAfterAKill();
+      blankKnowsTheHornOfAFileWithAnError();
     }
+  }
+
+  private void blankNeedsNoFrameworkAfterAKill() throws Exception {
+    Files.delete(site.state().resolve("deploy/gpio.jar"));
+    Path classes = site.root().resolve("classes");
+    assertThat(blank("-Xlog:class+load:file=" + classes))
+        .isEqualTo(new Product.Outcome(0, "main: output.horn off\nmain: off\n"));
+    assertThat(horn()).containsExactly(false, true, false, true, false);
+    assertThat(glass()).containsOnly(0);
+    assertThat(classes).content().contains("LinuxTransport").doesNotContain("FrameworkFactory");
+  }
+
+  private void blankKnowsTheHornOfAFileWithAnError() throws Exception {
+    site.settings("gpio-main", "outptu.horn = GPIO16");
+    Product.Outcome blank = blank("");
+    assertThat(blank.output()).startsWith("main: output.horn off\nmain: off\n").contains("outptu");
+    assertThat(blank.exit()).isOne();
+  }
+
+  private Product.Outcome blank(String javaOptions) throws Exception {
+    Map<String, String> variables = new HashMap<>(board.environment());
+    variables.put("PILOTLIGHT_JAVA_OPTS", javaOptions);
+    return Product.commandWith(
+        variables, "blank", "--config", site.config(), "--state", site.state());
   }
 
   private void theCompressorShowsRunHoursAndTheRiseOfTemperatureAndGoesToItsFaults()

@@ -33,6 +33,9 @@ public record GpioFile(SettingsName name, Optional<GpioDriver.Setup> setup, List
       return new GpioFile(file.name(), Optional.of(setup), List.of());
     } catch (RefusedException e) {
       return new GpioFile(file.name(), Optional.empty(), file.describe(e));
+    } catch (RuntimeException | Error e) {
+      String fault = file.fileName() + ": its driver failed: " + e;
+      return new GpioFile(file.name(), Optional.empty(), List.of(fault));
     }
   }
 }

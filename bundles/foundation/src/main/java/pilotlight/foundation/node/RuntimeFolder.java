@@ -1,6 +1,8 @@
 package pilotlight.foundation.node;
 
 import java.nio.file.Path;
+import java.util.Optional;
+import org.osgi.framework.BundleContext;
 
 /**
  * The files that a node must write in order to run, none of which need outlast a power cut. They
@@ -11,6 +13,11 @@ public record RuntimeFolder(Path path) {
   public static RuntimeFolder of(Path state) {
     String other = System.getProperty("pilotlight.runtime");
     return new RuntimeFolder(other == null ? state : Path.of(other));
+  }
+
+  /** Returns the folder of a bundle's node; none under another launcher, such as Karaf. */
+  public static Optional<RuntimeFolder> of(BundleContext context) {
+    return Optional.ofNullable(context.getProperty("pilotlight.state")).map(it -> of(Path.of(it)));
   }
 
   public Path lock() {
@@ -29,6 +36,11 @@ public record RuntimeFolder(Path path) {
   /** Returns what a run leaves for the next. {@code bin/pilotlight} looks for it too. */
   public Path runRecord() {
     return scratch().resolve("run");
+  }
+
+  /** Returns the folder of what a run leaves for {@code blank}. */
+  public Path blank() {
+    return scratch().resolve("blank");
   }
 
   /** Returns the file that says why a run crashed. {@code bin/pilotlight} writes it too. */

@@ -91,6 +91,15 @@ public record StoredFile(Path path, String kind, int version) {
     }
   }
 
+  /** Reads the file and changes nothing. One that cannot be used counts as absent. */
+  public <T> Optional<T> peek(Reader<T> reader) {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(path), LONGEST_HEADER)) {
+      return Optional.of(open(in, reader));
+    } catch (IOException | RefusedException | RuntimeException unusable) {
+      return Optional.empty();
+    }
+  }
+
   private <T> T open(InputStream in, Reader<T> reader) throws IOException, RefusedException {
     in.mark(LONGEST_HEADER);
     Matcher header = HEADER.matcher(new String(in.readNBytes(LONGEST_HEADER), US_ASCII));

@@ -13,6 +13,7 @@ import pilotlight.api.driver.DisplaySetup;
 import pilotlight.api.settings.SettingsType;
 import pilotlight.api.transport.DisplayPort;
 import pilotlight.api.transport.DisplayWiring;
+import pilotlight.driver.core.command.ScriptedSetup;
 import pilotlight.driver.core.link.Power;
 import pilotlight.driver.core.link.Sleeper;
 import pilotlight.driver.core.settings.DisplaySchema;
@@ -36,7 +37,7 @@ public abstract class SchemaDriver implements DisplayDriver {
     return new Setup(schema.read(settings));
   }
 
-  private static final class Setup implements DisplaySetup {
+  private static final class Setup implements ScriptedSetup {
     private final DisplaySettings settings;
     private @Nullable PanelDisplay unplugged;
 
@@ -60,8 +61,8 @@ public abstract class SchemaDriver implements DisplayDriver {
     }
 
     @Override
-    public void switchOff(DisplayPort port) throws IOException {
-      new Power(port, settings, Sleeper.SYSTEM).forceOff();
+    public void switchOff(DisplayPort port, Sleeper sleeper) throws IOException {
+      new Power(port, settings, sleeper).forceOff();
     }
 
     @Override
