@@ -46,6 +46,14 @@ public interface Display {
    */
   void apply(ControllerFunction function) throws IOException;
 
+  /**
+   * Tells whether the frames from now on follow the entry of a PIN. While they do, a display counts
+   * them in no metric. Never blocks.
+   *
+   * @since 1.1
+   */
+  default void setSecret(boolean secret) {}
+
   /** Returns the light that the glass gives now. Never blocks. */
   Emission emission();
 

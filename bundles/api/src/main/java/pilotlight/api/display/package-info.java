@@ -1,7 +1,7 @@
 /** A panel's glass, as a driver offers it. */
 @Export
 @NullMarked
-@Version("1.0.1")
+@Version("1.1.0")
 package pilotlight.api.display;
 
 import org.jspecify.annotations.NullMarked;
