@@ -112,7 +112,7 @@ public class InnerLoops implements Wires {
             timing.spiCall(),
             timing.gpioCall());
     planner = new WindowPlanner(costs, model.columns(), model.rows());
-    threeWire = CommandBus.of(Bus.SPI_3WIRE, this);
+    threeWire = CommandBus.of(Bus.SPI_3WIRE, this, settings.controller().dialect().padding());
     pixelBytes = new byte[size.area() * model.format().bytesPerColumn()];
   }
 
@@ -145,7 +145,7 @@ public class InnerLoops implements Wires {
   }
 
   @Override
-  public void transfer(byte[] bytes, int length) {
+  public void transfer(byte[] bytes, int length, boolean hold) {
     checksum += bytes[length - 1];
   }
 

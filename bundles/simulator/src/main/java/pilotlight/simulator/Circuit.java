@@ -90,12 +90,22 @@ final class Circuit implements Board {
       }
 
       @Override
-      public void send(byte[] bytes, int offset, int length) throws IOException {
+      public void send(byte[] bytes, int offset, int length, boolean hold) throws IOException {
         checkCall(panel, "spi.device");
+        if (faults(panel).pulsesChipSelect()) {
+          for (int at = offset; at < offset + length; at++) {
+            clockOut(bytes, at, 1, false);
+          }
+        } else {
+          clockOut(bytes, offset, length, hold);
+        }
+      }
+
+      private void clockOut(byte[] bytes, int offset, int length, boolean hold) {
         for (Socket socket : sockets.values()) {
           SpiAddress theirs = socket.spi();
           if (theirs != null && theirs.controller().equals(address.controller())) {
-            socket.module().clockIn(theirs.equals(address), bytes, offset, length);
+            socket.module().clockIn(theirs.equals(address), bytes, offset, length, hold);
           }
         }
       }

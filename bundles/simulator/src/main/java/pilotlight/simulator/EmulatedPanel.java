@@ -44,7 +44,7 @@ public final class EmulatedPanel implements SimulatedPanel {
     this.product = product;
     this.touch = touch;
     this.journal = new Journal(name);
-    this.controller = product.controller().apply(inside);
+    this.controller = product.chip().create(inside);
     this.pins = new Pins(wiring.bus(), wiring.lines().keySet(), inside);
   }
 
@@ -154,7 +154,7 @@ public final class EmulatedPanel implements SimulatedPanel {
   /** Loses registers and RAM, as after a dip of the supply. No driver can notice. */
   public void brownOut() {
     synchronized (this) {
-      controller = product.controller().apply(inside);
+      controller = product.chip().create(inside);
       noisy = true; // What follows is out of order until the driver starts afresh.
       stirred = true;
     }
@@ -167,12 +167,16 @@ public final class EmulatedPanel implements SimulatedPanel {
       boolean before = noisy;
       noisy = true;
       for (int value : bytes) {
-        controller.receive(data, value);
+        controller.receiveNoise(data, value);
       }
       noisy = before;
       stirred = true;
     }
     tellWatchers();
+  }
+
+  boolean is(Product other) {
+    return product.equals(other);
   }
 
   /** Straps the module for a bus, and connects other pins. The controller keeps its state. */
@@ -200,11 +204,9 @@ public final class EmulatedPanel implements SimulatedPanel {
     tellWatchers();
   }
 
-  void clockIn(boolean ownDevice, byte[] bytes, int offset, int length) {
+  void clockIn(boolean ownDevice, byte[] bytes, int offset, int length, boolean hold) {
     synchronized (this) {
-      if (pins.listens(ownDevice)) {
-        pins.shift(bytes, offset, length);
-      }
+      pins.clockIn(ownDevice, bytes, offset, length, hold);
     }
     tellWatchers();
   }
@@ -216,7 +218,7 @@ public final class EmulatedPanel implements SimulatedPanel {
 
   /** A call failed, so what it cut short is no protocol error. */
   synchronized void excuse() {
-    pins.abandonWord();
+    pins.abandonInput();
     controller.abandonInput();
   }
 
@@ -258,13 +260,18 @@ public final class EmulatedPanel implements SimulatedPanel {
     }
 
     @Override
+    public void deselected() {
+      controller.deselected();
+    }
+
+    @Override
     public void reset() {
       if (controller.isOn()) {
         journal.countSwitchOff();
       }
       journal.countReset();
       journal.event("reset");
-      controller = product.controller().apply(this);
+      controller = product.chip().create(this);
       noisy = false;
       stirred = true;
     }

@@ -5,6 +5,7 @@ import java.io.IOException;
 /** Makes one simulated device fail on demand. Thread-safe. */
 public final class Faults {
   private boolean missing;
+  private boolean pulsesChipSelect;
   private long toSkip;
   private long toFail;
 
@@ -19,6 +20,15 @@ public final class Faults {
   public synchronized void failCalls(long skip, long count) {
     toSkip = skip;
     toFail = count;
+  }
+
+  /** Has the SPI controller raise its own chip select after every byte, as a PL022 does. */
+  public synchronized void setPulsesChipSelect(boolean pulses) {
+    pulsesChipSelect = pulses;
+  }
+
+  synchronized boolean pulsesChipSelect() {
+    return pulsesChipSelect;
   }
 
   synchronized void checkPresent(String setting) throws IOException {

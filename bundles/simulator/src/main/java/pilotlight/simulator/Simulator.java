@@ -137,13 +137,18 @@ public final class Simulator implements Transport, AutoCloseable {
     return panels.compute(
         wiring.panel(),
         (name, present) ->
-            present != null && present.model().equals(product.model())
+            present != null && present.is(product)
                 ? present
                 : new EmulatedPanel(wiring, product, touch(name), time));
   }
 
   private static Product productFor(DisplayWiring wiring) throws IOException {
-    Product product = Product.named(wiring.model()).orElse(null);
+    DisplayWiring.Described described = wiring.described();
+    Product product =
+        (described == null
+                ? Product.named(wiring.model())
+                : Product.described(wiring.model(), described))
+            .orElse(null);
     if (product == null) {
       throw new IOException(
           "model: the simulator has no %s. It has %s."
@@ -164,7 +169,8 @@ public final class Simulator implements Transport, AutoCloseable {
     if (spi == null && wiring.bus().isSerial()) {
       spi = new DisplayWiring.Spi(wiring.panel(), 1_000_000, 0);
     }
-    return new DisplayWiring(wiring.panel(), wiring.model(), wiring.bus(), spi, lines);
+    return new DisplayWiring(
+        wiring.panel(), wiring.model(), wiring.bus(), spi, lines, wiring.described());
   }
 
   private static Set<Signal> essentials(Bus bus) {

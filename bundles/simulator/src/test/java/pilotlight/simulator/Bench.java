@@ -27,6 +27,11 @@ final class Bench {
   final EmulatedPanel panel;
   private final DisplayWiring wiring;
 
+  /** The bits of a 9-bit word that wait for the next one to fill their byte. */
+  private int spare;
+
+  private int spareBits;
+
   Bench(String model) throws IOException {
     this(model, Bus.SPI, Map.of());
   }
@@ -117,10 +122,18 @@ final class Bench {
     set(DC, data);
     port.set(0xFF, value);
     switch (wiring.bus()) {
-      case SPI -> port.transfer(new byte[] {(byte) value}, 0, 1);
+      case SPI -> {
+        if (data && wiring.model().equals(OLD)) {
+          port.transferAndHold(new byte[] {(byte) value}, 0, 1);
+        } else {
+          port.transfer(new byte[] {(byte) value}, 0, 1);
+        }
+      }
       case SPI_3WIRE -> {
-        int word = ((data ? 0x100 : 0) | value) << 7;
-        port.transfer(new byte[] {(byte) (word >> 8), (byte) word}, 0, 2);
+        spare = spare << 9 | (data ? 0x100 : 0) | value;
+        for (spareBits += 9; spareBits >= 8; spareBits -= 8) {
+          port.transferAndHold(new byte[] {(byte) (spare >> (spareBits - 8))}, 0, 1);
+        }
       }
       case PARALLEL_8080 -> set(WR, false).set(WR, true);
       case PARALLEL_6800 -> set(E, true).set(E, false);

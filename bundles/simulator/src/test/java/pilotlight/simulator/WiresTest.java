@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import pilotlight.api.Registration;
 import pilotlight.api.TimeSource;
@@ -31,7 +32,7 @@ class WiresTest {
   @ParameterizedTest
   @EnumSource
   void everyBusCarriesThePicture(Bus bus) throws IOException {
-    Bench bench = new Bench(WIDE, bus, Map.of()).start().send("5C 0A05");
+    Bench bench = new Bench(WIDE, bus, Map.of()).start().send("5C 0A05; 5C");
 
     assertThat(bench.lit()).containsExactly("1,0=AAAAAA", "3,0=555555");
     assertThat(bench.errors()).isEmpty();
@@ -39,13 +40,38 @@ class WiresTest {
 
   @Test
   void nineBitWordsRunAcrossBytes() throws IOException {
-    // 0 A0, 1 14, 1 11, then five bits of padding.
-    Bench bench = new Bench(WIDE, Bus.SPI_3WIRE, Map.of()).raw("50 45 22 20");
-    assertThat(bench.panel.takeEvents()).containsExactly("A0 14 11");
+    // 0 A0, 1 14, 1 11, then five times 0 5C.
+    Bench bench = new Bench(WIDE, Bus.SPI_3WIRE, Map.of()).raw("50 45 22 25 C2 E1 70 B8 5C");
+    assertThat(bench.panel.takeEvents()).containsExactly("A0 14 11", "5C", "5C", "5C", "5C", "5C");
+    assertThat(bench.errors()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"57 40, 7", "57 00, 7", "50 45 22 20, 5"})
+  void aPartialWordIsAnErrorEvenIfItsBitsAreZero(String message, int bits) throws IOException {
+    assertThat(new Bench(WIDE, Bus.SPI_3WIRE, Map.of()).raw(message).errors())
+        .containsExactly("chip select rose " + bits + " bits into a 9-bit word");
+  }
+
+  @Test
+  void theOldChipWantsACommandBetweenItsPixelsAndTheRiseOfChipSelect() throws IOException {
+    Bench bench = new Bench(OLD).start().data("FF").send("E3");
     assertThat(bench.errors()).isEmpty();
 
-    assertThat(bench.raw("57 40").errors())
-        .containsExactly("chip select rose 7 bits into a 9-bit word");
+    assertThat(bench.set(DC, true).raw("FF").send("E3").errors())
+        .containsExactly("chip select rose right after RAM data, before a NOP");
+  }
+
+  @Test
+  void aChipThatIsHeldSelectedHearsItsNeighboursBytes() throws IOException {
+    Simulator simulator = Simulator.withSharedWires(TimeSource.SYSTEM);
+    Bench a = new Bench(simulator, onSpi("a", "spi0.0", Map.of(DC, "dc")));
+    Bench b = new Bench(simulator, onSpi("b", "spi0.1", Map.of(DC, "dc")));
+
+    a.port.transferAndHold(new byte[] {(byte) 0xA6}, 0, 1);
+    b.send("A7");
+
+    assertThat(a.panel.takeEvents()).containsExactly("A6", "A7");
   }
 
   @Test

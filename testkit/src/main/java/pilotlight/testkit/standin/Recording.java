@@ -51,7 +51,8 @@ public final class Recording {
     int mode = entries.getInt();
     entries.get(bytes);
     return switch (kind) {
-      case 1 -> new WireEvent.Spi(nanos, "/dev/spidev" + bus + "." + unit, hz, mode, bytes);
+      case 1, 5 ->
+          new WireEvent.Spi(nanos, "/dev/spidev" + bus + "." + unit, hz, mode, bytes, kind == 5);
       case 2, 3 -> new WireEvent.Levels(nanos, bus, kind == 2, levels(bytes));
       case 4 -> new WireEvent.I2cWrite(nanos, "/dev/i2c-" + bus, bytes);
       default -> throw new IOException("The record has an entry of unknown kind " + kind);

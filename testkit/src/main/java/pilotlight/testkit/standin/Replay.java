@@ -60,7 +60,11 @@ public final class Replay {
           if (message.mode() != 0 && message.mode() != 3) {
             throw new IOException("These chips cannot read SPI mode " + message.mode());
           }
-          port.transfer(message.bytes(), 0, message.bytes().length);
+          if (message.held()) {
+            port.transferAndHold(message.bytes(), 0, message.bytes().length);
+          } else {
+            port.transfer(message.bytes(), 0, message.bytes().length);
+          }
         }
       } finally {
         port.bus().unlock();

@@ -7,8 +7,13 @@ public sealed interface WireEvent {
   /** Returns when, on the clock of {@link System#nanoTime()}, which all processes share. */
   long nanos();
 
-  /** One SPI message, to a device such as {@code /dev/spidev0.1}. */
-  record Spi(long nanos, String device, int hz, int mode, byte[] bytes) implements WireEvent {}
+  /**
+   * One SPI message, to a device such as {@code /dev/spidev0.1}.
+   *
+   * @param held whether chip select stayed low afterwards
+   */
+  record Spi(long nanos, String device, int hz, int mode, byte[] bytes, boolean held)
+      implements WireEvent {}
 
   /**
    * Lines of one chip took levels, by offset.

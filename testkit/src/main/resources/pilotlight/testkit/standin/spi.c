@@ -6,15 +6,20 @@
 /* arm64's, the widest. The kernel rounds a transfer up to it before checking its size. */
 #define DMA_ALIGNMENT 128
 
-long spi_send(struct node *node, const void *bytes, size_t length, uint32_t hz) {
+static long send_as(enum entry_kind kind, struct node *node, const void *bytes, size_t length,
+                    uint32_t hz) {
   if ((int64_t)length > control->bufsiz) return -EMSGSIZE;
   int error = injected(&control->spi);
   if (error) return error;
-  record(node, ENTRY_SPI, hz, bytes, length);
+  record(node, kind, hz, bytes, length);
   __atomic_store_n(&control->last_spi_nanos, monotonic_nanos(), __ATOMIC_SEQ_CST);
   count(&control->spi_bytes, (int64_t)length);
   count(&control->spi_calls, 1);
   return (long)length;
+}
+
+long spi_send(struct node *node, const void *bytes, size_t length, uint32_t hz) {
+  return send_as(ENTRY_SPI, node, bytes, length, hz);
 }
 
 static long send_message(struct node *node, const struct spi_ioc_transfer *transfer) {
@@ -22,9 +27,10 @@ static long send_message(struct node *node, const struct spi_ioc_transfer *trans
   if (aligned > control->bufsiz) return -EMSGSIZE;
   if (!transfer->tx_buf || transfer->tx_buf != (uintptr_t)transfer->tx_buf) return -EFAULT;
   if (transfer->bits_per_word != 0 && transfer->bits_per_word != 8) return -EINVAL;
-  if (transfer->cs_change || transfer->tx_nbits > 1 || transfer->pad) return -EINVAL;
-  return spi_send(node, (const void *)(uintptr_t)transfer->tx_buf, transfer->len,
-                  transfer->speed_hz ? transfer->speed_hz : node->hz);
+  if (transfer->tx_nbits > 1 || transfer->pad) return -EINVAL;
+  return send_as(transfer->cs_change ? ENTRY_SPI_HELD : ENTRY_SPI, node,
+                 (const void *)(uintptr_t)transfer->tx_buf, transfer->len,
+                 transfer->speed_hz ? transfer->speed_hz : node->hz);
 }
 
 long spi_ioctl(struct node *node, uint32_t request, void *argument) {

@@ -45,7 +45,7 @@ struct control {
   struct fault spi, gpio, i2c;
 };
 
-enum entry_kind { ENTRY_SPI = 1, ENTRY_CLAIM, ENTRY_LEVELS, ENTRY_I2C };
+enum entry_kind { ENTRY_SPI = 1, ENTRY_CLAIM, ENTRY_LEVELS, ENTRY_I2C, ENTRY_SPI_HELD };
 
 /* Followed by `length` bytes: those sent, or for lines a pair of offset and level for each. */
 struct entry {

@@ -25,6 +25,16 @@ public interface DisplayPort extends AutoCloseable {
   void transfer(byte[] bytes, int offset, int length) throws IOException;
 
   /**
+   * Sends like {@link #transfer}, but asks that the controller's own chip select stay low until the
+   * next transfer ends. Keep {@link #bus()} until then. Unless overridden, it rises all the same.
+   *
+   * @since 1.1
+   */
+  default void transferAndHold(byte[] bytes, int offset, int length) throws IOException {
+    transfer(bytes, offset, length);
+  }
+
+  /**
    * Drives the signals in the mask {@code signals} to their bits in {@code levels}, in one call
    * where their lines allow it. Signals that are not wired, or at that level already, cost nothing.
    */

@@ -1,19 +1,19 @@
 package pilotlight.driver.ssd1325;
 
 import static pilotlight.driver.core.chip.Command.DISPLAY_OFF;
+import static pilotlight.driver.core.chip.Command.REMAP;
 import static pilotlight.driver.core.chip.Command.START_LINE;
 import static pilotlight.driver.core.chip.Command.command;
 
-import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import pilotlight.api.display.ControllerFunction;
 import pilotlight.api.display.ControllerFunction.ColorContrast;
 import pilotlight.api.display.ControllerFunction.Colors;
 import pilotlight.api.display.ControllerFunction.CommandLock;
-import pilotlight.api.display.ControllerFunction.Gamma;
 import pilotlight.api.display.ControllerFunction.MasterCurrent;
 import pilotlight.api.display.ControllerFunction.PartialDisplay;
 import pilotlight.api.display.ControllerFunction.Scroll;
@@ -23,7 +23,8 @@ import pilotlight.driver.core.chip.Command;
 import pilotlight.driver.core.chip.Controller;
 import pilotlight.driver.core.chip.Dialect;
 import pilotlight.driver.core.chip.Functions;
-import pilotlight.driver.core.chip.GreyTable;
+import pilotlight.driver.core.chip.GreyScale;
+import pilotlight.driver.core.chip.InitRules;
 import pilotlight.driver.core.chip.Modes;
 import pilotlight.driver.core.chip.PanelModel;
 import pilotlight.driver.core.chip.PixelFormat;
@@ -35,11 +36,12 @@ import pilotlight.driver.core.chip.Tuning;
  * other things than on the SSD1322.
  */
 final class Ssd1325 implements Controller {
+  private static final int ACCELERATION = 0x23;
+  private static final int RECTANGLE = 0x24;
   private static final int CONTRAST = 0x81;
   private static final int QUARTER_CURRENT = 0x84;
   private static final int HALF_CURRENT = 0x85;
   private static final int FULL_CURRENT = 0x86;
-  private static final int REMAP = 0xA0;
   private static final int DISPLAY_OFFSET = 0xA2;
   private static final int NORMAL = 0xA4;
   private static final int ALL_ON = 0xA5;
@@ -52,18 +54,39 @@ final class Ssd1325 implements Controller {
   private static final int ROW_PERIOD = 0xB2;
   private static final int CLOCK_DIVIDER = 0xB3;
   private static final int COMPENSATION_LEVEL = 0xB4;
-  private static final int GREY_TABLE = 0xB8;
   private static final int PRECHARGE_VOLTAGE = 0xBC;
   private static final int VCOMH = 0xBE;
   private static final int SEGMENT_LOW_VOLTAGE = 0xBF;
   private static final int NOP = 0xE3;
 
-  /** The grey table holds each level's distance from the one below, less one, in three bits. */
-  private static final int LONGEST_STEP = 8;
+  private static final int REMAP_COLUMNS = 0x01;
+  private static final int REMAP_NIBBLES = 0x02;
+  private static final int REMAP_VERTICAL = 0x04;
 
+  private static final Command FILL_RECTANGLES = command(ACCELERATION, 0x03);
   private static final Modes MODES = new Modes(NORMAL, INVERSE, ALL_ON, ALL_OFF);
-  private static final GreyTable USUAL_GREYS =
-      GreyTable.of(1, 3, 5, 8, 11, 14, 18, 22, 27, 32, 38, 44, 51, 58, 66);
+  private static final GreyScale GREYS = new GreySteps();
+
+  /**
+   * The essentials are reset values, but for the usual grey table and the row period that fits it.
+   */
+  private static final InitRules INIT =
+      new InitRules(
+          List.of(command(DISPLAY_OFF)),
+          List.of(
+              command(REMAP, 0x00),
+              command(START_LINE, 0x00),
+              command(DISPLAY_OFFSET, 0x00),
+              command(MUX_RATIO, 0x4F),
+              command(CONTRAST, 0x40),
+              command(QUARTER_CURRENT),
+              command(ROW_PERIOD, 0x51),
+              GREYS.load(GREYS.usual()),
+              command(NORMAL)),
+          List.of(FILL_RECTANGLES, command(RECTANGLE, 0x00, 0x00, 0x3F, 0x3F, 0x00), command(NOP)),
+          List.of(QUARTER_CURRENT, HALF_CURRENT, FULL_CURRENT),
+          MUX_RATIO,
+          Ssd1325::rowsWithHighNibbleFirst);
 
   private static final PanelModel NHD_27_12864UC =
       PanelModel.of(128, 64, PixelFormat.GREY_PAIRS)
@@ -88,9 +111,8 @@ final class Ssd1325 implements Controller {
               // Newhaven's list lacks these; the public drivers of this module all send them.
               command(START_LINE, 0x00),
               command(ROW_PERIOD, 0x51),
-              load(USUAL_GREYS))
-          // No life is published for it. This is the lowest of its sister modules'.
-          .part("NHD-2.7-12864UCY3", 0xFFD800, Duration.ofHours(10_000));
+              GREYS.load(GREYS.usual()))
+          .part("NHD-2.7-12864UCY3", 0xFFD800, PanelModel.ASSUMED_LIFE);
 
   @Override
   public String name() {
@@ -109,7 +131,8 @@ final class Ssd1325 implements Controller {
 
   @Override
   public Dialect dialect() {
-    return new Dialect(false, OptionalInt.empty(), OptionalInt.of(NOP));
+    return new Dialect(
+        false, OptionalInt.empty(), OptionalInt.of(NOP), NOP, OptionalInt.of(RECTANGLE));
   }
 
   @Override
@@ -129,21 +152,23 @@ final class Ssd1325 implements Controller {
 
   @Override
   public List<Command> registers(PanelModel model, Tuning tuning) {
-    int range =
-        switch (tuning.sixteenths()) {
-          case 4 -> QUARTER_CURRENT;
-          case 8 -> HALF_CURRENT;
-          default -> FULL_CURRENT;
-        };
     Registers registers =
         new Registers(model.init())
             .change(CONTRAST, tuning::dim)
-            .set(command(range), FULL_CURRENT)
             .set(MODES.select(tuning.mode()), NORMAL);
-    if (tuning.find(Gamma.class).isPresent()) {
-      registers.set(load(greys(tuning)));
-    }
-    return registers.toList();
+    tuning
+        .find(MasterCurrent.class)
+        .map(
+            current ->
+                switch (current.sixteenths()) {
+                  case 4 -> QUARTER_CURRENT;
+                  case 8 -> HALF_CURRENT;
+                  default -> FULL_CURRENT;
+                })
+        .ifPresent(
+            range -> registers.set(command(range), QUARTER_CURRENT, HALF_CURRENT, FULL_CURRENT));
+    tuning.greys(GREYS).ifPresent(registers::set);
+    return registers.set(FILL_RECTANGLES).toList();
   }
 
   /** A command that was cut short swallows the next bytes, up to the grey table's eight. */
@@ -153,26 +178,32 @@ final class Ssd1325 implements Controller {
   }
 
   @Override
-  public GreyTable greys(Tuning tuning) {
-    return tuning.find(Gamma.class).map(gamma -> bent(gamma.gamma())).orElse(USUAL_GREYS);
+  public Set<Bus> buses() {
+    return NHD_27_12864UC.buses();
   }
 
-  /** Comes as near to the gamma as the longest step allows. */
-  private static GreyTable bent(double gamma) {
-    int[] widths = USUAL_GREYS.bent(gamma).widths();
-    for (int i = 1; i < widths.length; i++) {
-      widths[i] = Math.min(widths[i], widths[i - 1] + LONGEST_STEP);
-    }
-    return GreyTable.of(widths);
+  @Override
+  public InitRules initRules() {
+    return INIT;
   }
 
-  /** Level 1 has a byte of its own. Two levels share each other byte, the lower in the low half. */
-  private static Command load(GreyTable table) {
-    int[] bytes = new int[8];
-    bytes[0] = table.width(1);
-    for (int level = 2; level < table.levels(); level++) {
-      bytes[level / 2] |= (table.width(level) - table.width(level - 1) - 1) << (level % 2 * 4);
-    }
-    return command(GREY_TABLE, bytes);
+  @Override
+  public GreyScale greyScale() {
+    return GREYS;
+  }
+
+  @Override
+  public double current(Registers registers) {
+    int quarters =
+        registers.find(FULL_CURRENT).isPresent()
+            ? 4
+            : registers.find(HALF_CURRENT).isPresent() ? 2 : 1;
+    return registers.value(CONTRAST) * quarters;
+  }
+
+  /** Mirrored columns turn the nibbles round as well. */
+  private static int rowsWithHighNibbleFirst(int remap) {
+    int nibbles = (remap & REMAP_COLUMNS) == 0 ? REMAP_NIBBLES : 0;
+    return (remap & ~(REMAP_VERTICAL | REMAP_NIBBLES)) | nibbles;
   }
 }

@@ -2,6 +2,7 @@ package pilotlight.driver.ssd1351;
 
 import static pilotlight.driver.core.chip.Command.COLUMN_RANGE;
 import static pilotlight.driver.core.chip.Command.DISPLAY_OFF;
+import static pilotlight.driver.core.chip.Command.REMAP;
 import static pilotlight.driver.core.chip.Command.ROW_RANGE;
 import static pilotlight.driver.core.chip.Command.START_LINE;
 import static pilotlight.driver.core.chip.Command.command;
@@ -21,10 +22,13 @@ import pilotlight.driver.core.chip.Command;
 import pilotlight.driver.core.chip.Controller;
 import pilotlight.driver.core.chip.Dialect;
 import pilotlight.driver.core.chip.Functions;
+import pilotlight.driver.core.chip.GreyScale;
 import pilotlight.driver.core.chip.GreyTable;
+import pilotlight.driver.core.chip.InitRules;
 import pilotlight.driver.core.chip.Modes;
 import pilotlight.driver.core.chip.PanelModel;
 import pilotlight.driver.core.chip.PixelFormat;
+import pilotlight.driver.core.chip.PulseWidths;
 import pilotlight.driver.core.chip.Registers;
 import pilotlight.driver.core.chip.Tuning;
 
@@ -34,7 +38,6 @@ final class Ssd1351 implements Controller {
   private static final int SCROLL_SETUP = 0x96;
   private static final int SCROLL_STOP = 0x9E;
   private static final int SCROLL_START = 0x9F;
-  private static final int REMAP = 0xA0;
   private static final int DISPLAY_OFFSET = 0xA2;
   private static final int ALL_OFF = 0xA4;
   private static final int ALL_ON = 0xA5;
@@ -47,15 +50,17 @@ final class Ssd1351 implements Controller {
   private static final int SEGMENT_LOW_VOLTAGE = 0xB4;
   private static final int GPIO = 0xB5;
   private static final int SECOND_PRECHARGE = 0xB6;
-  private static final int GREY_TABLE = 0xB8;
-  private static final int LINEAR_GREYS = 0xB9;
+  private static final int GREY_TABLE = GreyScale.LOAD;
+  private static final int LINEAR_GREYS = GreyScale.BUILT_IN;
   private static final int PRECHARGE_VOLTAGE = 0xBB;
   private static final int VCOMH = 0xBE;
   private static final int CONTRAST = 0xC1;
   private static final int MASTER_CURRENT = 0xC7;
   private static final int MUX_RATIO = 0xCA;
+  private static final int NOP = 0xE3;
   private static final int COMMAND_LOCK = 0xFD;
 
+  private static final int REMAP_VERTICAL = 0x01;
   private static final int REMAP_C_FIRST = 0x04;
   private static final int REMAP_DEPTH = 0xC0;
   private static final int REMAP_65K = 0x40;
@@ -72,7 +77,28 @@ final class Ssd1351 implements Controller {
   private static final Command UNLOCK_PROTECTED = command(COMMAND_LOCK, 0xB1);
 
   private static final Modes MODES = new Modes(NORMAL, INVERSE, ALL_ON, ALL_OFF);
-  private static final GreyTable BUILT_IN_GREYS = GreyTable.linear(64, 2);
+
+  /** The built-in table has the least step throughout, so a gamma needs a longer one. */
+  private static final GreyScale GREYS =
+      new PulseWidths(GreyTable.linear(64, 2), 2, PulseWidths.LONGEST);
+
+  /** The essentials are reset values. */
+  private static final InitRules INIT =
+      new InitRules(
+          List.of(UNLOCK, UNLOCK_PROTECTED, command(DISPLAY_OFF)),
+          List.of(
+              command(REMAP, 0x60),
+              command(START_LINE, 0x00),
+              command(DISPLAY_OFFSET, 0x60),
+              command(MUX_RATIO, 0x7F),
+              command(CONTRAST, 0x8A, 0x51, 0x8A),
+              command(MASTER_CURRENT, 0x0F),
+              command(LINEAR_GREYS),
+              command(NORMAL)),
+          List.of(command(WRITE_RAM), command(SCROLL_STOP), command(NOP)),
+          List.of(GREY_TABLE, LINEAR_GREYS),
+          MUX_RATIO,
+          remap -> remap & ~REMAP_VERTICAL);
 
   private static final PanelModel NHD_127_12896AS =
       PanelModel.of(128, 96, PixelFormat.RGB_565)
@@ -104,6 +130,46 @@ final class Ssd1351 implements Controller {
               command(ROW_RANGE, 0x00, 0x5F))
           .part("NHD-1.27-12896ASC3", 0xFFFFFF, Duration.ofHours(10_000));
 
+  /** From Adafruit's library for Arduino. */
+  private static final PanelModel ADAFRUIT_1431 =
+      square()
+          .init(
+              INIT,
+              command(CLOCK_DIVIDER, 0xF1),
+              command(MUX_RATIO, 0x7F),
+              command(DISPLAY_OFFSET, 0x00),
+              command(GPIO, 0x00),
+              command(FUNCTION_SELECTION, 0x01),
+              command(PHASE_LENGTH, 0x32),
+              command(VCOMH, 0x05),
+              command(CONTRAST, 0xC8, 0x80, 0xC8),
+              command(MASTER_CURRENT, 0x0F),
+              command(SEGMENT_LOW_VOLTAGE, 0xA0, 0xB5, 0x55),
+              command(SECOND_PRECHARGE, 0x01),
+              command(REMAP, 0x74))
+          .part("Adafruit-1431", 0xFFFFFF, PanelModel.ASSUMED_LIFE);
+
+  /** From Waveshare's example program. */
+  private static final PanelModel WAVESHARE_15_RGB =
+      square()
+          .init(
+              INIT,
+              command(CLOCK_DIVIDER, 0xF1),
+              command(MUX_RATIO, 0x7F),
+              command(REMAP, 0x74),
+              command(START_LINE, 0x00),
+              command(DISPLAY_OFFSET, 0x00),
+              command(FUNCTION_SELECTION, 0x01),
+              command(SEGMENT_LOW_VOLTAGE, 0xA0, 0xB5, 0x55),
+              command(CONTRAST, 0xC8, 0x80, 0xC0),
+              command(MASTER_CURRENT, 0x0F),
+              command(PHASE_LENGTH, 0x32),
+              command(ENHANCEMENT, 0xA4, 0x00, 0x00),
+              command(PRECHARGE_VOLTAGE, 0x17),
+              command(SECOND_PRECHARGE, 0x01),
+              command(VCOMH, 0x05))
+          .part("Waveshare-1.5inch-RGB", 0xFFFFFF, PanelModel.ASSUMED_LIFE);
+
   @Override
   public String name() {
     return "SSD1351";
@@ -111,7 +177,7 @@ final class Ssd1351 implements Controller {
 
   @Override
   public List<PanelModel> models() {
-    return List.of(NHD_127_12896AS);
+    return List.of(NHD_127_12896AS, ADAFRUIT_1431, WAVESHARE_15_RGB);
   }
 
   @Override
@@ -121,7 +187,8 @@ final class Ssd1351 implements Controller {
 
   @Override
   public Dialect dialect() {
-    return new Dialect(true, OptionalInt.of(WRITE_RAM), OptionalInt.empty());
+    return new Dialect(
+        true, OptionalInt.of(WRITE_RAM), OptionalInt.empty(), NOP, OptionalInt.empty());
   }
 
   @Override
@@ -142,9 +209,7 @@ final class Ssd1351 implements Controller {
     tuning
         .find(MasterCurrent.class)
         .ifPresent(current -> registers.set(command(MASTER_CURRENT, current.sixteenths() - 1)));
-    tuning
-        .bend(BUILT_IN_GREYS)
-        .ifPresent(table -> registers.set(command(GREY_TABLE, table.widths()), LINEAR_GREYS));
+    tuning.greys(GREYS).ifPresent(table -> registers.set(table, GREY_TABLE, LINEAR_GREYS));
     return registers.toList();
   }
 
@@ -154,14 +219,19 @@ final class Ssd1351 implements Controller {
   }
 
   @Override
-  public GreyTable greys(Tuning tuning) {
-    return tuning.bend(BUILT_IN_GREYS).orElse(BUILT_IN_GREYS);
+  public InitRules initRules() {
+    return INIT;
   }
 
   @Override
-  public double drive(PanelModel model, Tuning tuning) {
-    double balance = sum(contrast(model, tuning)) / sum(contrast(NHD_127_12896AS, Tuning.NONE));
-    return Controller.super.drive(model, tuning) * balance;
+  public GreyScale greyScale() {
+    return GREYS;
+  }
+
+  @Override
+  public double current(Registers registers) {
+    int contrast = registers.get(CONTRAST).parameters().stream().mapToInt(Integer::intValue).sum();
+    return contrast * ((registers.value(MASTER_CURRENT) & 0x0F) + 1);
   }
 
   @Override
@@ -198,7 +268,9 @@ final class Ssd1351 implements Controller {
         .orElseGet(() -> new Registers(model.init()).get(CONTRAST));
   }
 
-  private static double sum(Command contrast) {
-    return contrast.parameters().stream().mapToInt(Integer::intValue).sum();
+  private static PanelModel.Design square() {
+    return PanelModel.of(128, 128, PixelFormat.RGB_565)
+        .buses(Bus.SPI)
+        .clock(NHD_127_12896AS.hz(), NHD_127_12896AS.maxHz());
   }
 }

@@ -50,8 +50,14 @@ class EconomyTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"spi, true, 2", "spi, false, 6", "spi-3wire, false, 1"})
-  void aBlinkingDotTakesFewMessages(String bus, boolean reuse, int messages) throws IOException {
+  @CsvSource({
+    "spi, always, 2",
+    "spi, true, 2",
+    "spi, frame, 6",
+    "spi, false, 6",
+    "spi-3wire, false, 1"
+  })
+  void aBlinkingDotTakesFewMessages(String bus, String reuse, int messages) throws IOException {
     PanelDisplay display = display(Rig.WIDE, "bus = " + bus, "window.reuse = " + reuse);
     Frame frame = new Frame(display.geometry().size());
     for (int rgb : new int[] {0, 0xFFFFFF, 0}) {

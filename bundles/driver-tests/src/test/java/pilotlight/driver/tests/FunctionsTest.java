@@ -89,6 +89,8 @@ class FunctionsTest {
         assertThat(widths.subList(1, widths.size())).isSorted().doesNotHaveDuplicates();
         assertThat(widths.get(2)).isGreaterThanOrEqualTo(usual.get(2));
         double top = widths.get(widths.size() - 1);
+        assertThat(widths.get(2) / top)
+            .isGreaterThanOrEqualTo(usual.get(2) / (double) usual.get(usual.size() - 1));
         assertThat(rig.display.emission().duty())
             .isEqualTo(widths.stream().map(width -> width / top).toList());
       }
@@ -102,8 +104,11 @@ class FunctionsTest {
       rig.showNoise(1);
       List<Integer> usual = rig.module().pulseWidths();
       int middle = usual.size() / 2;
+      double share = rig.display.emission().duty().get(middle);
       rig.edit("gamma = 2.5");
-      assertThat(rig.module().pulseWidths().get(middle)).isLessThan(usual.get(middle));
+      // A longer table lengthens the row's period with it, so the share is what one sees.
+      List<Integer> bent = rig.module().pulseWidths();
+      assertThat(bent.get(middle) / (double) bent.get(bent.size() - 1)).isLessThan(0.8 * share);
       rig.edit();
       assertThat(rig.module().pulseWidths()).isEqualTo(usual);
     }
@@ -121,6 +126,40 @@ class FunctionsTest {
       assertThat(rig.display.emission().drive()).isZero();
       rig.display.setAwake(true);
       rig.assertShows(newest);
+    }
+  }
+
+  @Test
+  void everyGammaGivesTheColourChipStepsOfTwoOrMore() throws IOException {
+    try (Rig rig = new Rig(Rig.COLOR)) {
+      rig.showNoise(1);
+      for (int hundredths = 30; hundredths <= 300; hundredths++) {
+        rig.display.apply(new Gamma(hundredths / 100.0));
+        List<Integer> widths = rig.module().pulseWidths();
+        assertThat(
+                IntStream.range(2, 64)
+                    .map(level -> widths.get(level) - widths.get(level - 1))
+                    .min()
+                    .orElseThrow())
+            .as("the least step at %d hundredths", hundredths)
+            .isGreaterThanOrEqualTo(2);
+      }
+    }
+  }
+
+  @Test
+  void secretFramesAreShownButNotCounted() throws IOException {
+    try (Rig rig = new Rig(Rig.YELLOW)) {
+      rig.showNoise(1);
+      double bytes = rig.metric("bus_bytes");
+      rig.display.setSecret(true);
+      rig.assertShows(rig.showNoise(2));
+      assertThat(List.of(rig.metric("frames"), rig.metric("bus_bytes")))
+          .containsExactly(1.0, bytes);
+      rig.display.setSecret(false);
+      rig.showNoise(3);
+      assertThat(rig.metric("frames")).isEqualTo(2);
+      assertThat(rig.metric("bus_bytes")).isGreaterThan(bytes);
     }
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,10 +108,7 @@ class LiveSettingsTest {
   void aSquareColourModuleNeedsNoCode() throws IOException {
     try (Rig rig = new Rig(Rig.COLOR, "height = 128", "start.line = 0")) {
       assertThat(rig.display.geometry().size()).isEqualTo(new Size(128, 128));
-      Frame frame = rig.showNoise(1);
-      // The emulated glass has the lower 96 of those rows.
-      assertThat(rig.module().picture().pixels())
-          .isEqualTo(Arrays.copyOfRange(rig.onGlass(frame).pixels(), 32 * 128, 128 * 128));
+      rig.assertShows(rig.showNoise(1));
     }
   }
 }

@@ -43,7 +43,7 @@ class ModelsTest {
   @Test
   void everyModelCanBeSimulatedWithNothingElseSet() {
     assertThat(CATALOGS.stream().flatMap(catalog -> catalog.glasses().stream()))
-        .hasSize(6)
+        .hasSize(9)
         .allSatisfy(
             glass ->
                 assertThat(Glasses.simulated(glass, DRIVERS).geometry().glass()).isEqualTo(glass));

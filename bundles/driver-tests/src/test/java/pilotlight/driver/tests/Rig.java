@@ -66,16 +66,29 @@ final class Rig implements AutoCloseable {
     startDriver();
   }
 
-  /** Reads a simulated panel's settings from lines such as {@code "rotation = 90"}. */
+  /**
+   * Reads a simulated panel's settings from lines such as {@code "rotation = 90"}.
+   *
+   * @param model a part number, or a controller such as {@code ssd1322} for {@code model = custom}
+   */
   static DisplaySettings settings(String panel, String model, String... lines) {
     DisplaySchema driver =
         DRIVERS.stream()
-            .filter(d -> d.glasses().stream().anyMatch(glass -> glass.model().equals(model)))
+            .filter(
+                d ->
+                    d.pid().endsWith("." + model)
+                        || d.glasses().stream().anyMatch(glass -> glass.model().equals(model)))
             .findFirst()
             .orElseThrow();
     Map<String, String> file = new HashMap<>();
     file.putAll(
-        Map.of("service.pid", driver.pid() + "~" + panel, "model", model, "transport", "sim"));
+        Map.of(
+            "service.pid",
+            driver.pid() + "~" + panel,
+            "model",
+            model.startsWith("ssd") ? "custom" : model,
+            "transport",
+            "sim"));
     try {
       file.putAll(SettingsFile.parse(String.join("\n", lines).getBytes(StandardCharsets.UTF_8)));
       return driver.read(file);

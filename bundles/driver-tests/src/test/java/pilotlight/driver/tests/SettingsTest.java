@@ -49,7 +49,29 @@ class SettingsTest {
           NHD-2.8-25664UCB2  | width = 250           | width: expected a multiple of 4, not 250.
           NHD-2.7-12864UCY3  | height = 96           | height: the SSD1325 has only 80 rows.
           NHD-2.7-12864WDY3  | registers = FD 16     | registers: FD is none of the SSD1322's adjustable commands: A0, A1,
-          NHD-2.7-12864WDY3  | registers = A0 14     | registers: A0 14 has the wrong length. It should look like A0 16 11.
+          NHD-2.7-12864WDY3  | registers = A0 14     | registers: A0 14 has the wrong length. It should look like A0 14 11.
+          NHD-2.7-12864WDY3  | window.reuse = often  | window.reuse: expected one of never, frame, always, not "often".
+          NHD-2.7-12864WDY3  | sleep.shutdown = yes  | sleep.shutdown: needs the line to /SHDN in gpio.shutdown.
+          ssd1322            | name = A; width = 256; init = AE | height: is missing, and model = custom needs it.
+          ssd1325            | name = A; width = 256; height = 64; init = AE | width: 256 pixels from column 0 end in column 127,
+          NHD-2.7-12864WDY3  | name = ../x           | name: expected up to 40 letters,
+          NHD-2.7-12864WDY3  | name = er-oledm032-1  | name: er-oledm032-1 is a model already.
+          NHD-2.7-12864UCY3  | packing = doubled     | packing: a pixel of the SSD1325 cannot be doubled.
+          NHD-2.7-12864UCY3  | buses = spi-3wire     | buses: expected some of the SSD1325's: spi, 8080, 6800.
+          NHD-2.7-12864WDY3  | buses = 8080          | bus: the NHD-2.7-12864WDY3 has no spi bus. It has 8080.
+          NHD-2.7-12864WDY3  | tint = yellow         | tint: expected a colour in hex
+          NHD-2.7-12864WDY3  | tint = 000000         | tint: expected a colour in hex other than black
+          NHD-1.27-12896ASC3 | tint = FF0000         | tint: the NHD-1.27-12896ASC3 has colours.
+          NHD-2.7-12864WDY3  | rated.life = 3 years  | rated.life: expected 100 to 999999 hours
+          NHD-2.7-12864WDY3  | init = 81 7F          | init: 81 is none of the SSD1322's commands: 00, 15, 5C, 75, A0,
+          NHD-2.7-12864WDY3  | init = AE B3 91       | init: AE B3 91 has the wrong length. It should look like AE.
+          NHD-2.7-12864WDY3  | init = CA 1F          | init: CA 1F scans 32 rows, but the height is 64.
+          NHD-2.7-12864WDY3  | init = C1 00          | init: its contrast is 0
+          NHD-2.7-12864WDY3  | init = B8 01 02 02 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F | init: in the grey table of B8, level 3 has 2 after 2, but the step must be at least 1.
+          NHD-1.27-12896ASC3 | grey.table = 1, 2, 3  | grey.table: expected 63 widths, for level 1 up, not 3.
+          NHD-2.7-12864WDY3  | grey.table = 1,2,3,4,5,6,7,8,9,10,11,12,13,14,181 | grey.table: no width may be over 180.
+          NHD-2.7-12864UCY3  | grey.table = 1,2,3,4,5,6,7,8,9,10,11,12,13,14,23 | grey.table: level 15 has 23 after 14, but the step must be at most 8.
+          NHD-2.7-12864UCY3  | grey.table = 1,2,3,4,5,6,7,8,9,10,11,12,13,14,15; gamma = 2 | gamma: would replace grey.table.
           NHD-2.7-12864WDY3  | registers = remap     | registers: expected a command and its parameters in hex
           """)
   void isRefusedByName(String model, String lines, String message) {

@@ -23,6 +23,16 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
 
   /** Hears what a controller makes of its input. */
   public interface Observer {
+    /** Hears nothing. */
+    Observer NONE =
+        new Observer() {
+          @Override
+          public void received(String command) {}
+
+          @Override
+          public void violated(String rule) {}
+        };
+
     /** A whole command arrived, such as {@code A0 14 11}. */
     void received(String command);
 
@@ -34,6 +44,7 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
 
   final Ram ram;
   final Window window;
+  final int segmentsPerAddress;
   boolean on;
   boolean locked;
   Mode mode = Mode.NORMAL;
@@ -49,6 +60,7 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
   private @Nullable Command pending;
   private int pendingCount;
   private boolean writing;
+  private boolean lastWasPixels;
 
   /** The bytes so far of one RAM address. */
   private int word;
@@ -60,6 +72,7 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
   Controller(Ram ram, int columns, Observer observer) {
     this.ram = ram;
     this.window = new Window(columns, ram.rows());
+    this.segmentsPerAddress = ram.segments() / columns;
     this.multiplex = ram.rows();
     this.observer = observer;
     define(0x15, 2, c -> require(window.columns.select(c.get(0), c.get(1)), c, "no such columns"));
@@ -72,6 +85,7 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
 
   /** Takes one byte from the bus, with the level of D/C. */
   public final void receive(boolean data, int value) {
+    lastWasPixels = data && !parametersAreData();
     if (pending != null && data == parametersAreData()) {
       pending.parameters()[pendingCount++] = (byte) value;
       executeIfWhole(pending);
@@ -82,12 +96,37 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
     }
   }
 
+  /** Takes an opcode and its parameters. */
+  final void receiveCommand(List<Integer> bytes) {
+    for (int i = 0; i < bytes.size(); i++) {
+      receive(i > 0 && parametersAreData(), bytes.get(i));
+    }
+  }
+
+  /** Takes a byte that the driver did not send, and so does not know of. */
+  public final void receiveNoise(boolean data, int value) {
+    int before = window.position();
+    receive(data, value);
+    lastWasPixels = false;
+    if (window.position() != before) {
+      window.markStrayed();
+    }
+  }
+
+  /** Takes the rise of chip select. The chip without a write command needs another before it. */
+  public final void deselected() {
+    if (lastWasPixels) {
+      violated("chip select rose right after RAM data, before a NOP");
+    }
+  }
+
   /** Drops a half-received command or pixel without complaint, where a fault has cut it short. */
   public final void abandonInput() {
     if (parametersAreData()) {
       pending = null;
     }
     wordBytes = 0;
+    lastWasPixels = false;
   }
 
   /** Tells whether the display is on, not asleep. */
@@ -137,6 +176,11 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
     return true;
   }
 
+  /** Tells whether a pixel's first colour goes to the segment that is red on Newhaven's glass. */
+  boolean takesRedFirst() {
+    return true;
+  }
+
   /** Returns the number of COM lines across which a reversed scan is mirrored. */
   int mirroredLines() {
     return multiplex;
@@ -157,7 +201,15 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
 
   /** Tells whether a command gets past the locks. */
   boolean admits(Command command) {
+    if (locked && isPadding(command)) {
+      return false;
+    }
     return require(!locked || command.opcode() == 0xFD, command, "ignored, the chip is locked");
+  }
+
+  /** Tells whether a command does nothing by itself, so that nothing is lost if it is ignored. */
+  private static boolean isPadding(Command command) {
+    return command.opcode() == 0x5C || command.opcode() == 0xE3;
   }
 
   final void define(int opcode, int parameters, Consumer<Command> effect) {
@@ -183,7 +235,11 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
 
   /** Writes one cell of the pointer's row. The column remap acts on writing, not on scanning. */
   final void put(int segment, int value) {
-    ram.set(columnsMirrored ? ram.segments() - 1 - segment : segment, window.rows.at(), value);
+    put(segment, window.rows.at(), value);
+  }
+
+  final void put(int segment, int row, int value) {
+    ram.set(columnsMirrored ? ram.segments() - 1 - segment : segment, row, value);
   }
 
   final boolean require(boolean holds, Command command, String otherwise) {
@@ -207,14 +263,17 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
   }
 
   /** Reads a table of pulse widths for the levels from 1 up. */
-  final int[] greyTable(Command command) {
+  final int[] greyTable(Command command, int leastStep) {
     int[] widths = new int[command.parameters().length + 1];
     boolean rises = true;
     for (int level = 1; level < widths.length; level++) {
       widths[level] = command.get(level - 1);
-      rises &= level == 1 || widths[level] > widths[level - 1];
+      rises &= level == 1 || widths[level] >= widths[level - 1] + leastStep;
     }
-    require(rises && widths[widths.length - 1] <= 180, command, "widths must rise, to 180 at most");
+    require(
+        rises && widths[widths.length - 1] <= 180,
+        command,
+        "widths must rise by " + leastStep + " or more, to 180 at most");
     return widths;
   }
 
@@ -260,6 +319,9 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
     word = wordBytes == 0 ? value : word << 8 | value;
     if (++wordBytes == bytesPerAddress()) {
       wordBytes = 0;
+      if (window.hasStrayed()) {
+        violated("RAM data went to where noise had left the pointer");
+      }
       store(word);
       window.advance();
     }

@@ -14,7 +14,7 @@ public record Optics(Product product, Controller controller) {
 
   /** Returns the pixel values that are scanned out. Grey level n is {@code 17 * n}. */
   public Frame picture() {
-    return scan(Duration.ZERO);
+    return withColorsAsBonded(scan(Duration.ZERO));
   }
 
   private Frame scan(Duration scrolling) {
@@ -55,6 +55,14 @@ public record Optics(Product product, Controller controller) {
             red[pixels[i] >> 16] << 16
                 | green[pixels[i] >> 8 & 0xFF] << 8
                 | blue[pixels[i] & 0xFF]);
+    return withColorsAsBonded(frame);
+  }
+
+  private Frame withColorsAsBonded(Frame frame) {
+    if (product.bonding().swapsRedAndBlue()) {
+      int[] pixels = frame.pixels();
+      Arrays.setAll(pixels, i -> Integer.reverseBytes(pixels[i]) >>> 8);
+    }
     return frame;
   }
 
@@ -70,7 +78,7 @@ public record Optics(Product product, Controller controller) {
 
   /** Returns what a person would see wrong if the display went on now. */
   public Optional<String> flaw() {
-    if (!controller.comLayoutFits()) {
+    if (product.bonding().usualComLayout() && !controller.comLayoutFits()) {
       return Optional.of("the remap's COM layout is not that of this glass");
     }
     Size size = product.bonding().size();
@@ -86,7 +94,8 @@ public record Optics(Product product, Controller controller) {
   }
 
   private int rowAt(int y) {
-    return controller.rowOn(product.bonding().topCom() - y);
+    int com = product.bonding().coms().get(y);
+    return com == Bonding.NO_COM ? Controller.NO_ROW : controller.rowOn(com);
   }
 
   private int segmentAt(int x) {

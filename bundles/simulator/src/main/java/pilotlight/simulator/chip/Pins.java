@@ -24,10 +24,16 @@ public final class Pins {
   private int shifted;
   private int shiftedBits;
 
+  /** Whether the SPI controller has left its own chip select low. */
+  private boolean held;
+
   /** What lies behind the connector. */
   public interface Inside {
     /** A byte was latched, with the level of D/C. */
     void latch(boolean data, int value);
+
+    /** Chip select rose on a serial bus. */
+    void deselected();
 
     /** The reset pin fell. */
     void reset();
@@ -55,11 +61,6 @@ public final class Pins {
     return isHigh(SHUTDOWN);
   }
 
-  /** Tells whether the module listens to the bus's clock, given whose SPI device is in use. */
-  public boolean listens(boolean ownDevice) {
-    return bus.isSerial() && (selectedByLine ? !isHigh(CHIP_SELECT) : ownDevice);
-  }
-
   /** Changes the levels of the signals in a mask, all in the same instant. */
   public void drive(int signals, int wanted) {
     int changed = (levels ^ wanted) & signals;
@@ -73,15 +74,38 @@ public final class Pins {
     }
     if (bus.isSerial()) {
       if (rose(CHIP_SELECT, changed)) {
-        dropPartialWord();
+        deselect();
       }
     } else {
       strobe(changed);
     }
   }
 
-  /** Clocks in one SPI message. */
-  public void shift(byte[] bytes, int offset, int length) {
+  /**
+   * Takes one message on the module's SPI bus, if the module is selected.
+   *
+   * @param ownDevice whether the message is for the SPI device that the module is wired to
+   * @param hold whether that device's chip select stays low afterwards
+   */
+  public void clockIn(boolean ownDevice, byte[] bytes, int offset, int length, boolean hold) {
+    if (bus.isSerial() && (selectedByLine ? !isHigh(CHIP_SELECT) : ownDevice || held)) {
+      shift(bytes, offset, length);
+      if (ownDevice && !selectedByLine) {
+        held = hold;
+        if (!held) {
+          deselect();
+        }
+      }
+    }
+  }
+
+  /** Forgets what a fault has cut short. */
+  public void abandonInput() {
+    shiftedBits = 0;
+    held = false;
+  }
+
+  private void shift(byte[] bytes, int offset, int length) {
     for (int i = offset; i < offset + length; i++) {
       if (bus == Bus.SPI) {
         latch(isHigh(DC), bytes[i] & 0xFF);
@@ -94,21 +118,14 @@ public final class Pins {
         }
       }
     }
-    if (!selectedByLine) {
-      dropPartialWord();
-    }
   }
 
-  /** Forgets the bits of a word that a fault has cut short. */
-  public void abandonWord() {
-    shiftedBits = 0;
-  }
-
-  private void dropPartialWord() {
-    if (shiftedBits == 8 || (shifted & ((1 << shiftedBits) - 1)) != 0) {
+  private void deselect() {
+    if (shiftedBits != 0) {
       inside.violated("chip select rose " + shiftedBits + " bits into a 9-bit word");
     }
     shiftedBits = 0;
+    inside.deselected();
   }
 
   /** A write lasts while the strobe and chip select are both active, and latches as it ends. */

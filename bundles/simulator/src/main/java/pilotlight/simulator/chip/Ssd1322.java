@@ -28,7 +28,7 @@ final class Ssd1322 extends Controller {
     defineAnalogue(0xB4, 2);
     defineAnalogue(0xB5, 1);
     defineAnalogue(0xB6, 1);
-    define(0xB8, 15, c -> loadedTable = greyTable(c));
+    define(0xB8, 15, c -> loadedTable = greyTable(c, 1));
     define(0xB9, 0, c -> table = LINEAR);
     define(0xBB, 1, c -> inRange(c, 0, 0x1F));
     define(0xBE, 1, c -> inRange(c, 0, 0x07));

@@ -46,7 +46,7 @@ final class Ssd1351 extends Controller {
     define(0xB4, 3, c -> require(c.get(0) == 0xA0, c, "only external VSL is valid"));
     defineAnalogue(0xB5, 1);
     define(0xB6, 1, c -> require((c.get(0) & 0xF) != 0, c, "the period must not be 0"));
-    define(0xB8, 63, c -> table = greyTable(c));
+    define(0xB8, 63, c -> table = greyTable(c, 2));
     define(0xB9, 0, c -> table = LINEAR);
     define(0xBB, 1, c -> inRange(c, 0, 0x1F));
     define(0xBE, 1, c -> inRange(c, 0, 0x07));
@@ -127,6 +127,11 @@ final class Ssd1351 extends Controller {
   @Override
   int[] pulseWidths() {
     return table;
+  }
+
+  @Override
+  boolean takesRedFirst() {
+    return redFirst;
   }
 
   @Override

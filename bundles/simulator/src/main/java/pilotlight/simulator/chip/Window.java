@@ -15,6 +15,9 @@ final class Window {
     private int last;
     private int at;
 
+    /** Whether noise has moved the pointer since this range was set. */
+    private boolean strayed;
+
     private Axis(int size) {
       this.size = size;
       this.last = size - 1;
@@ -28,6 +31,7 @@ final class Window {
       first = from;
       last = to;
       at = from;
+      strayed = false;
       return true;
     }
 
@@ -45,6 +49,20 @@ final class Window {
   Window(int columnCount, int rowCount) {
     columns = new Axis(columnCount);
     rows = new Axis(rowCount);
+  }
+
+  /** Returns the pointer as one number. */
+  int position() {
+    return rows.at * columns.size + columns.at;
+  }
+
+  void markStrayed() {
+    columns.strayed = true;
+    rows.strayed = true;
+  }
+
+  boolean hasStrayed() {
+    return columns.strayed || rows.strayed;
   }
 
   void advance() {

@@ -53,8 +53,8 @@ public interface Board {
     /** Returns the most bytes that one message may have. */
     int limit();
 
-    /** Sends one message. */
-    void send(byte[] bytes, int offset, int length) throws IOException;
+    /** Sends one message. With {@code hold}, chip select stays low until the next one ends. */
+    void send(byte[] bytes, int offset, int length, boolean hold) throws IOException;
 
     @Override
     void close();

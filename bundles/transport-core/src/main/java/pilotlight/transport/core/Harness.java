@@ -77,6 +77,10 @@ final class Harness {
   }
 
   void transfer(byte[] bytes, int offset, int length) throws IOException {
+    transfer(bytes, offset, length, false);
+  }
+
+  void transfer(byte[] bytes, int offset, int length, boolean hold) throws IOException {
     checkUsable();
     if (spi == null) {
       throw new IllegalStateException("A parallel bus has no SPI device.");
@@ -86,7 +90,7 @@ final class Harness {
       most -= most % WORD_GROUP;
     }
     for (int sent = 0; sent < length; sent += most) {
-      spi.send(bytes, offset + sent, Math.min(most, length - sent));
+      spi.send(bytes, offset + sent, Math.min(most, length - sent), hold);
     }
   }
 

@@ -38,6 +38,12 @@ final class Port implements DisplayPort {
   }
 
   @Override
+  public void transferAndHold(byte[] bytes, int offset, int length) throws IOException {
+    checkOpen();
+    harness.transfer(bytes, offset, length, true);
+  }
+
+  @Override
   public void set(int signals, int levels) throws IOException {
     checkOpen();
     harness.set(signals, levels);

@@ -61,7 +61,7 @@ final class NotingBoard implements Board {
       }
 
       @Override
-      public void send(byte[] bytes, int offset, int length) throws IOException {
+      public void send(byte[] bytes, int offset, int length, boolean hold) throws IOException {
         if (spiFails) {
           throw new IOException("spi.device: broken");
         }

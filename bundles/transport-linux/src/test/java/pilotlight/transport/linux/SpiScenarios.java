@@ -33,6 +33,16 @@ final class SpiScenarios extends Scenarios {
     assertThat(sent.bytes()).containsExactly(2, 0xFD);
   }
 
+  public void chipSelectIsHeldOnlyWhereAsked() throws IOException {
+    DisplayPort port = open(Map.of());
+
+    port.transferAndHold(new byte[5000], 0, 5000);
+    port.transfer(new byte[1], 0, 1);
+
+    assertThat(recorded(WireEvent.Spi.class).stream().map(WireEvent.Spi::held))
+        .containsExactly(true, true, false);
+  }
+
   public void aLongTransferIsSplitAtTheKernelsBufferSize() throws IOException {
     byte[] frame = new byte[10_000];
     new Random(1).nextBytes(frame);

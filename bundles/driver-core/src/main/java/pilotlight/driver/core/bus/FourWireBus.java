@@ -15,6 +15,7 @@ final class FourWireBus implements CommandBus {
   private final byte[] buffer;
   private int queued;
   private boolean queuedIsData;
+  private boolean holdsAfterData;
 
   FourWireBus(Wires wires) {
     this.wires = wires;
@@ -39,7 +40,13 @@ final class FourWireBus implements CommandBus {
   }
 
   @Override
+  public void holdAfterData() {
+    holdsAfterData = true;
+  }
+
+  @Override
   public void finish() throws IOException {
+    holdsAfterData = false;
     flush();
     wires.set(CHIP_SELECT, CHIP_SELECT);
   }
@@ -54,7 +61,7 @@ final class FourWireBus implements CommandBus {
   private void flush() throws IOException {
     if (queued > 0) {
       wires.set(DC | CHIP_SELECT, queuedIsData ? DC : 0);
-      wires.transfer(buffer, queued);
+      wires.transfer(buffer, queued, holdsAfterData && queuedIsData);
       queued = 0;
     }
   }

@@ -18,7 +18,10 @@ public final class Script implements Wires {
   }
 
   @Override
-  public void transfer(byte[] bytes, int length) {
+  public void transfer(byte[] bytes, int length, boolean hold) {
+    if (hold) {
+      throw new IllegalArgumentException("A script cannot hold chip select.");
+    }
     steps.add(new WireStep.Transfer(Arrays.copyOf(bytes, length)));
   }
 

@@ -5,9 +5,8 @@ import pilotlight.api.transport.Signal;
 
 /**
  * SPI with 9-bit words, D/C first. Most SPI controllers have only 8-bit words, so eight words are
- * packed into nine bytes. A message that is not the last ends on such a group. The last one ends
- * with up to seven zero bits, which the chip drops when it is deselected: a whole word of padding
- * would be a command.
+ * packed into nine bytes. Every message ends on such a group: the last is filled up with harmless
+ * commands, as NetBSD's ssdfb does, since no datasheet says what becomes of a partial word.
  */
 final class ThreeWireBus implements CommandBus {
   private static final int WORD_BITS = 9;
@@ -16,6 +15,7 @@ final class ThreeWireBus implements CommandBus {
   private static final int CHIP_SELECT = Signal.CHIP_SELECT.mask();
 
   private final Wires wires;
+  private final int padding;
   private final byte[] buffer;
   private int queued;
 
@@ -24,8 +24,9 @@ final class ThreeWireBus implements CommandBus {
 
   private int spareBits;
 
-  ThreeWireBus(Wires wires) {
+  ThreeWireBus(Wires wires, int padding) {
     this.wires = wires;
+    this.padding = padding;
     int limit = Math.min(wires.transferLimit(), FourWireBus.LARGEST_BUFFER);
     this.buffer = new byte[limit - limit % WORD_BITS];
   }
@@ -52,9 +53,8 @@ final class ThreeWireBus implements CommandBus {
 
   @Override
   public void finish() throws IOException {
-    if (spareBits > 0) {
-      buffer[queued++] = (byte) (spare << (Byte.SIZE - spareBits));
-      spareBits = 0;
+    while (spareBits > 0) {
+      write(padding, false);
     }
     flush();
     wires.set(CHIP_SELECT, CHIP_SELECT);
@@ -63,7 +63,7 @@ final class ThreeWireBus implements CommandBus {
   private void flush() throws IOException {
     if (queued > 0) {
       wires.set(DC | CHIP_SELECT, 0); // A neighbour may have left D/C high.
-      wires.transfer(buffer, queued);
+      wires.transfer(buffer, queued, false);
       queued = 0;
     }
   }

@@ -8,8 +8,10 @@ public interface Wires {
   /** See {@link DisplayPort#transferLimit}. */
   int transferLimit();
 
-  /** Sends the first bytes of a buffer in one SPI message. */
-  void transfer(byte[] bytes, int length) throws IOException;
+  /**
+   * Sends the first bytes of a buffer in one SPI message. Chip select stays low on {@code hold}.
+   */
+  void transfer(byte[] bytes, int length, boolean hold) throws IOException;
 
   /** See {@link DisplayPort#set}. */
   void set(int signals, int levels) throws IOException;
@@ -23,8 +25,12 @@ public interface Wires {
       }
 
       @Override
-      public void transfer(byte[] bytes, int length) throws IOException {
-        port.transfer(bytes, 0, length);
+      public void transfer(byte[] bytes, int length, boolean hold) throws IOException {
+        if (hold) {
+          port.transferAndHold(bytes, 0, length);
+        } else {
+          port.transfer(bytes, 0, length);
+        }
       }
 
       @Override

@@ -1,23 +1,40 @@
 package pilotlight.driver.core.chip;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import pilotlight.api.display.ControllerFunction;
 import pilotlight.api.display.ControllerFunction.Scroll;
 import pilotlight.api.graphics.Size;
+import pilotlight.api.transport.Bus;
 
 /** One controller chip: all that a driver bundle has to supply. Implementations hold no state. */
 public interface Controller {
   /** Returns the chip's name, such as {@code SSD1322}. */
   String name();
 
-  /** Returns the modules that are built on it. */
+  /**
+   * Returns the modules that are built on it. The first one's packing and clock are the chip's own.
+   */
   List<PanelModel> models();
 
   /** Returns the RAM's extent, in column addresses and rows. Neither is above 128. */
   Size ram();
 
   Dialect dialect();
+
+  /** Returns the buses that the chip can be strapped for. */
+  default Set<Bus> buses() {
+    return EnumSet.allOf(Bus.class);
+  }
+
+  InitRules initRules();
+
+  GreyScale greyScale();
+
+  /** Returns the current that registers set, in any unit that is proportional to it. */
+  double current(Registers registers);
 
   /** Returns what the chip lacks for this function, such as "partial display", if anything. */
   Optional<String> lack(ControllerFunction function);
@@ -32,11 +49,14 @@ public interface Controller {
   List<Command> regain();
 
   /** Returns the grey table that {@link #registers} loads. */
-  GreyTable greys(Tuning tuning);
+  default GreyTable greys(PanelModel model, Tuning tuning) {
+    return greyScale().after(registers(model, tuning));
+  }
 
   /** Returns the current, as a fraction of the recommended one. */
   default double drive(PanelModel model, Tuning tuning) {
-    return tuning.contrast() * tuning.sixteenths() / 16;
+    double full = current(new Registers(registers(model, tuning.withContrast(1))));
+    return tuning.contrast() * (full / current(new Registers(model.recommended())));
   }
 
   /** Returns what locks or unlocks the chip; nothing if it has no lock. */

@@ -1,6 +1,7 @@
 package pilotlight.driver.core.chip;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The pulse width, in display clocks, of each grey level. Level 0 has none. */
@@ -22,20 +23,41 @@ public final class GreyTable {
   }
 
   /**
-   * Returns a table that follows a gamma up to this one's brightest level. Every level is brighter
-   * than the one below, as the controllers demand, and level 2 stays as bright as it is here, so
-   * that no gamma makes a faint grey vanish.
+   * Returns a table that follows a gamma as far as the controller's least step allows. Level 2
+   * keeps its share of the brightest level, so that no gamma makes a faint grey vanish.
+   *
+   * @param brightest the top level's width
    */
-  public GreyTable bent(double gamma) {
+  public GreyTable bent(double gamma, int leastStep, int brightest) {
     int top = widths.length - 1;
-    int faintest = widths[2] - 1;
+    int faintest = (int) Math.ceil((double) widths[2] * brightest / widths[top]) - leastStep;
     int[] bent = new int[widths.length];
-    for (int level = 1; level <= top; level++) {
+    bent[1] = faintest;
+    for (int level = 2; level <= top; level++) {
       double share = Math.pow((level - 1.0) / (top - 1), gamma);
-      int ideal = (int) Math.round(faintest + (widths[top] - faintest) * share);
-      bent[level] = Math.min(Math.max(ideal, bent[level - 1] + 1), widths[top] - (top - level));
+      int ideal = (int) Math.round(faintest + (brightest - faintest) * share);
+      bent[level] =
+          Math.min(
+              Math.max(ideal, bent[level - 1] + leastStep), brightest - leastStep * (top - level));
     }
     return new GreyTable(bent);
+  }
+
+  /** Describes the first step from level 1 up that is not within these bounds, if there is one. */
+  public Optional<String> stepOutside(int least, int most) {
+    for (int level = 2; level < widths.length; level++) {
+      int step = widths[level] - widths[level - 1];
+      if (step < least || step > most) {
+        return Optional.of(
+            "level %s has %s after %s, but the step must be %s."
+                .formatted(
+                    level,
+                    widths[level],
+                    widths[level - 1],
+                    step < least ? "at least " + least : "at most " + most));
+      }
+    }
+    return Optional.empty();
   }
 
   public int levels() {

@@ -15,7 +15,9 @@ import pilotlight.api.transport.Bus;
  * @param blueFirst whether the glass has red and blue the other way round than Newhaven's
  * @param hz the SPI clock to use unless told otherwise
  * @param maxHz the fastest SPI clock that the datasheet allows
- * @param init the recommended initialisation, up to but without switching the display on
+ * @param recommended the initialisation that the rated life holds for, up to but without switching
+ *     the display on
+ * @param init that, with the registers that settings replace
  */
 public record PanelModel(
     Glass glass,
@@ -26,8 +28,13 @@ public record PanelModel(
     int hz,
     int maxHz,
     boolean hasShutdownPin,
+    List<Command> recommended,
     List<Command> init) {
+  /** Stands in where no life is published: the lowest of Newhaven's ratings. */
+  public static final Duration ASSUMED_LIFE = Duration.ofHours(10_000);
+
   public PanelModel {
+    recommended = List.copyOf(recommended);
     buses = Set.copyOf(buses);
     init = List.copyOf(init);
   }
@@ -49,13 +56,6 @@ public record PanelModel(
 
   public int rows() {
     return glass.size().height();
-  }
-
-  /** Returns a module like this one, with another glass on its controller. */
-  public PanelModel withGlass(Size size, int firstColumn, boolean blueFirst, List<Command> init) {
-    Glass other = new Glass(name(), size, glass.depth(), glass.tint(), glass.ratedLife());
-    return new PanelModel(
-        other, format, firstColumn, blueFirst, buses, hz, maxHz, hasShutdownPin, init);
   }
 
   /** What the modules of one design have in common. */
@@ -101,11 +101,17 @@ public record PanelModel(
       return this;
     }
 
+    /** Takes a list from a maker's example program, which leaves much to the reset. */
+    public Design init(InitRules rules, Command... commands) {
+      init = rules.complete(List.of(commands));
+      return this;
+    }
+
     /** Returns the module that is sold under this number. */
     public PanelModel part(String number, int tint, Duration ratedLife) {
       Glass glass = new Glass(number, size, format.depth(), tint, ratedLife);
       return new PanelModel(
-          glass, format, firstColumn, false, buses, hz, maxHz, hasShutdownPin, init);
+          glass, format, firstColumn, false, buses, hz, maxHz, hasShutdownPin, init, init);
     }
   }
 }

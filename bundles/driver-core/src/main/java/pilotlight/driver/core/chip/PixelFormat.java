@@ -1,5 +1,6 @@
 package pilotlight.driver.core.chip;
 
+import java.util.Optional;
 import pilotlight.api.graphics.ColorDepth;
 
 /**
@@ -28,6 +29,14 @@ public enum PixelFormat {
     this.pixelsPerColumn = pixelsPerColumn;
     this.bytesPerColumn = bytesPerColumn;
     this.depth = depth;
+  }
+
+  /** Returns the format of the same controller for a glass with one or two segments to a pixel. */
+  public Optional<PixelFormat> packed(boolean doubled) {
+    if (this == GREY_QUADS || this == GREY_DOUBLED) {
+      return Optional.of(doubled ? GREY_DOUBLED : GREY_QUADS);
+    }
+    return doubled ? Optional.empty() : Optional.of(this);
   }
 
   /** Returns a power of two. */

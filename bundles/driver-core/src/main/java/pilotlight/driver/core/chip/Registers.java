@@ -2,6 +2,7 @@ package pilotlight.driver.core.chip;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -47,7 +48,16 @@ public final class Registers {
 
   /** Returns a command that is in the list. */
   public Command get(int opcode) {
-    return commands.stream().filter(c -> c.opcode() == opcode).findFirst().orElseThrow();
+    return find(opcode).orElseThrow();
+  }
+
+  public Optional<Command> find(int opcode) {
+    return commands.stream().filter(c -> c.opcode() == opcode).findFirst();
+  }
+
+  /** Returns the first parameter of a command that is in the list. */
+  public int value(int opcode) {
+    return get(opcode).parameters().get(0);
   }
 
   public List<Command> toList() {

@@ -7,7 +7,6 @@ import pilotlight.api.display.ControllerFunction;
 import pilotlight.api.display.ControllerFunction.Colors;
 import pilotlight.api.display.ControllerFunction.CommandLock;
 import pilotlight.api.display.ControllerFunction.Gamma;
-import pilotlight.api.display.ControllerFunction.MasterCurrent;
 import pilotlight.api.display.ControllerFunction.Mode;
 import pilotlight.api.display.ControllerFunction.Scroll;
 import pilotlight.api.graphics.ColorDepth;
@@ -46,10 +45,6 @@ public record Tuning(double contrast, Map<Class<?>, ControllerFunction> function
     return find(Mode.class).orElse(Mode.NORMAL);
   }
 
-  public int sixteenths() {
-    return find(MasterCurrent.class).map(MasterCurrent::sixteenths).orElse(16);
-  }
-
   public boolean isLocked() {
     return find(CommandLock.class).map(CommandLock::locked).orElse(false);
   }
@@ -65,9 +60,9 @@ public record Tuning(double contrast, Map<Class<?>, ControllerFunction> function
     return deep ? PixelFormat.RGB_666 : model.format();
   }
 
-  /** Returns the table to load in place of a built-in linear one, if the gamma calls for one. */
-  public Optional<GreyTable> bend(GreyTable linear) {
-    return find(Gamma.class).map(Gamma::gamma).filter(gamma -> gamma != 1).map(linear::bent);
+  /** Returns the command for the gamma that was asked for, if any. */
+  public Optional<Command> greys(GreyScale scale) {
+    return find(Gamma.class).map(gamma -> scale.forGamma(gamma.gamma()));
   }
 
   /** Scales a contrast register. Only a contrast of nothing turns a lit emitter off. */

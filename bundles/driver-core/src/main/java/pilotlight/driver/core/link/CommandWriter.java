@@ -6,9 +6,11 @@ import static pilotlight.driver.core.plan.Axis.ROWS;
 import java.io.IOException;
 import java.util.List;
 import pilotlight.driver.core.bus.CommandBus;
+import pilotlight.driver.core.bus.Wires;
 import pilotlight.driver.core.chip.Command;
 import pilotlight.driver.core.chip.Dialect;
 import pilotlight.driver.core.plan.Windows;
+import pilotlight.driver.core.settings.DisplaySettings;
 
 /**
  * Writes commands to a bus in a controller's dialect, and skips those that would change nothing.
@@ -20,14 +22,11 @@ final class CommandWriter {
   /** The controller's address ranges. Its write pointer is at their start. */
   private int window = Windows.NONE;
 
-  /** Whether the last byte sent was a pixel's. */
-  private boolean writing;
-
   private long bytes;
 
-  CommandWriter(CommandBus bus, Dialect dialect) {
-    this.bus = bus;
-    this.dialect = dialect;
+  CommandWriter(DisplaySettings settings, Wires wires) {
+    dialect = settings.controller().dialect();
+    bus = CommandBus.of(settings.wiring().bus(), wires, dialect.padding());
   }
 
   /** Returns the window that need not be set again, or {@link Windows#NONE}. */
@@ -53,13 +52,22 @@ final class CommandWriter {
 
   /** Sends a command that has no parameters. */
   void opcode(int opcode) throws IOException {
-    writing = false;
     bus.write(opcode, false);
     bytes++;
   }
 
-  /** Sends one whole window of an image whose left edge is at this column address. */
-  void write(int next, RamImage image, int firstColumn) throws IOException {
+  /** Keeps the chip selected from pixels to the command behind them, in this exchange. */
+  void holdAfterPixels() {
+    bus.holdAfterData();
+  }
+
+  /**
+   * Sends a window of an image whose left edge is at this column address.
+   *
+   * @param addresses how many of the window's addresses, row by row. Short of all, the write
+   *     pointer stays inside the window, so the next one gets both of its ranges.
+   */
+  void write(int next, int addresses, RamImage image, int firstColumn) throws IOException {
     int left = COLUMNS.first(next);
     int right = COLUMNS.last(next);
     if (!COLUMNS.same(next, window)) {
@@ -72,20 +80,35 @@ final class CommandWriter {
     if (dialect.beforePixels().isPresent()) {
       opcode(dialect.beforePixels().getAsInt());
     }
-    int length = image.offset(right + 1, 0) - image.offset(left, 0);
-    for (int row = ROWS.first(next); row <= ROWS.last(next); row++) {
+    int width = COLUMNS.extent(next);
+    for (int row = ROWS.first(next), rest = addresses; rest > 0; row++, rest -= width) {
+      int length = image.offset(Math.min(rest, width), 0);
       bus.data(image.bytes(), image.offset(left, row), length);
       bytes += length;
     }
-    window = next;
-    writing = true;
+    window = addresses == Windows.area(next) ? next : Windows.NONE;
+  }
+
+  /** Has the controller itself fill a window with black. The dialect must have a way. */
+  void clear(int black, int firstColumn) throws IOException {
+    opcode(dialect.clear().orElseThrow());
+    parameter(firstColumn + COLUMNS.first(black));
+    parameter(ROWS.first(black));
+    parameter(firstColumn + COLUMNS.last(black));
+    parameter(ROWS.last(black));
+    parameter(0);
+    forgetWindow();
+  }
+
+  /** Ends a frame's windows. */
+  void endPixels() throws IOException {
+    if (dialect.afterPixels().isPresent()) {
+      opcode(dialect.afterPixels().getAsInt());
+    }
   }
 
   /** Sends all that is queued, and returns the bytes sent since the last call. */
   long finish() throws IOException {
-    if (writing && dialect.afterPixels().isPresent()) {
-      opcode(dialect.afterPixels().getAsInt());
-    }
     bus.finish();
     long sent = bytes;
     bytes = 0;

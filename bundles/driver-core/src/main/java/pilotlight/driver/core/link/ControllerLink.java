@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.transport.DisplayPort;
-import pilotlight.driver.core.bus.CommandBus;
 import pilotlight.driver.core.bus.Wires;
 import pilotlight.driver.core.chip.Command;
 import pilotlight.driver.core.plan.Windows;
@@ -44,10 +43,7 @@ public final class ControllerLink {
     this.port = port;
     this.sleeper = sleeper;
     power = new Power(port, settings, sleeper);
-    writer =
-        new CommandWriter(
-            CommandBus.of(settings.wiring().bus(), Wires.of(port)),
-            settings.controller().dialect());
+    writer = new CommandWriter(settings, Wires.of(port));
     regain = settings.controller().regain();
   }
 
@@ -72,6 +68,16 @@ public final class ControllerLink {
 
   public boolean isLit() {
     return lit;
+  }
+
+  /** Gives the glass its supply again, if it was cut, and waits for it to settle. */
+  public void restoreSupply(Duration wait) throws IOException {
+    power.restoreSupply(wait);
+  }
+
+  /** Cuts the supply of a glass that an update has left dark. Registers and RAM stay. */
+  public void cutSupply() throws IOException {
+    power.cutSupply();
   }
 
   /** Sends what the controller lacks, and returns the number of bytes that took. */
@@ -154,6 +160,12 @@ public final class ControllerLink {
 
   /** Leaves the controller running for a successor. Without one, the transport switches it off. */
   public void park(byte[] note, Duration grace) throws IOException {
+    try {
+      power.restoreSupply(Duration.ZERO); // A successor takes it for granted.
+    } catch (IOException e) {
+      abandon();
+      throw e;
+    }
     port.park(note, grace, power.shutdownSequence());
   }
 

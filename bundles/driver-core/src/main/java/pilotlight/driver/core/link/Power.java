@@ -6,7 +6,6 @@ import java.util.List;
 import pilotlight.api.transport.DisplayPort;
 import pilotlight.api.transport.Signal;
 import pilotlight.api.transport.WireStep;
-import pilotlight.driver.core.bus.CommandBus;
 import pilotlight.driver.core.bus.Script;
 import pilotlight.driver.core.bus.Wires;
 import pilotlight.driver.core.chip.Command;
@@ -25,6 +24,7 @@ public final class Power {
   private final DisplayPort port;
   private final DisplaySettings settings;
   private final Sleeper sleeper;
+  private boolean supplyIsCut;
 
   public Power(DisplayPort port, DisplaySettings settings, Sleeper sleeper) {
     this.port = port;
@@ -63,6 +63,21 @@ public final class Power {
     sleeper.sleep(wait);
   }
 
+  void cutSupply() throws IOException {
+    if (!supplyIsCut) {
+      set(SHUTDOWN, 0);
+      supplyIsCut = true;
+    }
+  }
+
+  void restoreSupply(Duration wait) throws IOException {
+    if (supplyIsCut) {
+      set(SHUTDOWN, SHUTDOWN);
+      supplyIsCut = false;
+      sleeper.sleep(wait);
+    }
+  }
+
   /** Darkens a module in the orderly way. */
   void off() throws IOException {
     port.bus().lock();
@@ -81,9 +96,7 @@ public final class Power {
   }
 
   private void off(Wires wires) throws IOException {
-    CommandWriter writer =
-        new CommandWriter(
-            CommandBus.of(settings.wiring().bus(), wires), settings.controller().dialect());
+    CommandWriter writer = new CommandWriter(settings, wires);
     writer.send(settings.controller().regain());
     writer.opcode(Command.DISPLAY_OFF);
     writer.finish();

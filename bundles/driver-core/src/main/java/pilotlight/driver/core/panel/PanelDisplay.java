@@ -51,6 +51,7 @@ public final class PanelDisplay implements Display, Probe {
   private volatile boolean pictured;
 
   private volatile boolean lit;
+  private volatile boolean secret;
   private volatile boolean busy;
   private volatile long busySince;
 
@@ -131,7 +132,7 @@ public final class PanelDisplay implements Display, Probe {
     darkAt = time.nanos() + LIFELINE_NANOS;
     boolean changed = requested.painter().hasChanges();
     update();
-    if (changed) {
+    if (changed && !secret) {
       counters.frames.increment();
     }
   }
@@ -166,6 +167,11 @@ public final class PanelDisplay implements Display, Probe {
   public synchronized void apply(ControllerFunction function) throws IOException {
     requested.apply(function);
     update();
+  }
+
+  @Override
+  public void setSecret(boolean secret) {
+    this.secret = secret;
   }
 
   @Override
@@ -217,17 +223,27 @@ public final class PanelDisplay implements Display, Probe {
   }
 
   private void send(ControllerLink link) throws IOException {
-    // Without a picture of its own, a glass may stay lit but never lights up.
-    boolean light = requested.isAwake() && darkAt - time.nanos() > 0 && (pictured || link.isLit());
+    DisplaySettings settings = requested.settings();
+    boolean supplied = requested.isAwake() || !settings.sleepCutsSupply();
     try {
-      counters.bytes.add(link.update(requested.program(), requested.painter(), light));
+      if (supplied) {
+        link.restoreSupply(settings.timing().resetWait());
+      }
+      // Without a picture of its own, a glass may stay lit but never lights up.
+      boolean light =
+          requested.isAwake() && darkAt - time.nanos() > 0 && (pictured || link.isLit());
+      long bytes = link.update(requested.program(), requested.painter(), light);
+      counters.bytes.add(secret ? 0 : bytes);
+      lit = light;
+      if (!supplied) {
+        link.cutSupply();
+      }
     } catch (IOException e) {
       lit = false;
       tickSoon.run();
-      throw connection.failed(requested.settings(), e);
+      throw connection.failed(settings, e);
     }
-    lit = light;
-    connection.succeeded(requested.settings());
+    connection.succeeded(settings);
   }
 
   private void inherit(Note note) {

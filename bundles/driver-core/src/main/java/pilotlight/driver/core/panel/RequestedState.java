@@ -150,7 +150,7 @@ final class RequestedState {
             tuning.format(settings.model()).depth(),
             usual.tint(),
             usual.ratedLife());
-    GreyTable greys = settings.controller().greys(tuning);
+    GreyTable greys = settings.controller().greys(settings.model(), tuning);
     List<Double> duty =
         IntStream.range(0, greys.levels())
             .mapToObj(

@@ -67,13 +67,7 @@ public abstract class SchemaDriver implements DisplayDriver {
 
     @Override
     public List<String> warnings() {
-      DisplayWiring.Spi spi = settings.wiring().spi();
-      if (spi == null || spi.hz() <= settings.model().maxHz()) {
-        return List.of();
-      }
-      return List.of(
-          "spi.hz: %d is over this module's rating of %d. Lower it, or leave it out."
-              .formatted(spi.hz(), settings.model().maxHz()));
+      return settings.warnings();
     }
 
     @Override

@@ -90,6 +90,13 @@ public final class Changes {
         : Windows.of(Bits.next(low, high, 0), Bits.last(low, high), top, bottom);
   }
 
+  /** Counts a window's addresses, row by row, up to its last change. It must have one. */
+  public int reach(int window) {
+    int row = ROWS.last(bounds(window));
+    int column = COLUMNS.last(bounds(COLUMNS.copy(window, ROWS.range(row, row))));
+    return (row - ROWS.first(window)) * COLUMNS.extent(window) + column - COLUMNS.first(window) + 1;
+  }
+
   /** Counts the changes inside a window. */
   int count(int window) {
     long lowMask = Bits.low(COLUMNS.first(window), COLUMNS.last(window));

@@ -23,7 +23,8 @@ public final class Windows {
     return COLUMNS.range(firstColumn, lastColumn) | ROWS.range(firstRow, lastRow);
   }
 
-  static int area(int window) {
+  /** Returns the number of addresses in a window. */
+  public static int area(int window) {
     return COLUMNS.extent(window) * ROWS.extent(window);
   }
 

@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import pilotlight.api.RefusedException;
 import pilotlight.api.display.Glass;
 import pilotlight.api.display.GlassCatalog;
+import pilotlight.api.transport.DisplayWiring;
+import pilotlight.api.transport.Signal;
 import pilotlight.driver.core.chip.Controller;
+import pilotlight.driver.core.chip.Mounting;
 import pilotlight.driver.core.chip.PanelModel;
 import pilotlight.foundation.settings.Key;
 import pilotlight.foundation.settings.Schema;
@@ -33,37 +36,33 @@ public abstract class DisplaySchema extends Schema<DisplaySettings> implements G
           "How long the controller and its supply get to settle after a reset.");
   private static final Key<Duration> SPI_CALL = callCost("cost.spi", "20", "an SPI call");
   private static final Key<Duration> GPIO_CALL = callCost("cost.gpio", "5", "a GPIO call");
-  private static final Key<Boolean> REUSE =
+  private static final Key<Boolean> SLEEP_SHUTDOWN =
       Key.withDefault(
-          "window.reuse",
+          "sleep.shutdown",
           Syntax.flag(),
-          "true",
-          "Whether an address range that the controller has already is left out.");
+          "false",
+          "Whether sleep also lowers /SHDN, which cuts the glass's supply.");
 
   private final Controller controller;
-  private final Key<PanelModel> modelKey;
+  private final Key<String> modelKey;
 
   protected DisplaySchema(Controller controller) {
-    this(
-        controller,
-        Key.required(
-            "model",
-            Syntax.choice(controller.models(), PanelModel::name),
-            "The module's part number: "
-                + String.join(", ", controller.models().stream().map(PanelModel::name).toList())
-                + "."));
+    this(controller, modelKey(controller));
   }
 
-  private DisplaySchema(Controller controller, Key<PanelModel> modelKey) {
+  private DisplaySchema(Controller controller, Key<String> modelKey) {
     super(
         pidOf(controller),
         true,
         Stream.of(
                 List.<Key<?>>of(modelKey),
                 WiringKeys.ALL,
-                GlassKeys.ALL,
+                MountingKeys.ALL,
+                ModuleKeys.ALL,
+                InitKeys.ALL,
                 FunctionKeys.ALL,
-                List.<Key<?>>of(REFRESH, RESET_WAIT, SPI_CALL, GPIO_CALL, REUSE))
+                FramingKeys.ALL,
+                List.<Key<?>>of(REFRESH, RESET_WAIT, SPI_CALL, GPIO_CALL, SLEEP_SHUTDOWN))
             .flatMap(List::stream)
             .toList());
     this.controller = controller;
@@ -86,20 +85,36 @@ public abstract class DisplaySchema extends Schema<DisplaySettings> implements G
 
   @Override
   protected final DisplaySettings build(Values values) throws RefusedException {
-    PanelModel model = GlassKeys.adapt(values, controller, values.get(modelKey));
+    ModuleKeys module = new ModuleKeys(values, controller, values.get(modelKey));
+    PanelModel model = module.model();
+    Mounting mounting = MountingKeys.mounting(values);
+    DisplayWiring wiring = WiringKeys.wiring(values, model, module.describe(model, mounting));
+    if (values.get(SLEEP_SHUTDOWN) && !wiring.lines().containsKey(Signal.SHUTDOWN)) {
+      throw values.refuse(SLEEP_SHUTDOWN, "needs the line to /SHDN in gpio.shutdown.");
+    }
     return new DisplaySettings(
         controller,
         model,
         values.get(WiringKeys.TRANSPORT),
-        WiringKeys.wiring(values, model),
-        GlassKeys.mounting(values),
+        wiring,
+        mounting,
         FunctionKeys.tuning(values, controller, model),
         new DisplaySettings.Timing(
             values.get(REFRESH),
             values.get(RESET_WAIT),
             values.get(SPI_CALL),
             values.get(GPIO_CALL)),
-        values.get(REUSE));
+        FramingKeys.framing(values, controller.dialect(), wiring),
+        values.get(SLEEP_SHUTDOWN));
+  }
+
+  private static Key<String> modelKey(Controller controller) {
+    List<String> parts = controller.models().stream().map(PanelModel::name).toList();
+    return Key.required(
+        "model",
+        Syntax.choice(
+            Stream.concat(parts.stream(), Stream.of(ModuleKeys.CUSTOM)).toList(), name -> name),
+        "The module's part number: " + String.join(", ", parts) + "; or custom.");
   }
 
   private static Duration refresh(String text) throws RefusedException {

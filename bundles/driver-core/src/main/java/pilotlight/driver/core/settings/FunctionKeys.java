@@ -34,8 +34,10 @@ final class FunctionKeys {
       Key.withDefault(
           "mode", Syntax.choice(Mode.class), "normal", "normal, inverse, all-on or all-off.");
   private static final Key<Integer> CURRENT =
-      Key.withDefault(
-          "master.current", Syntax.integer(1, 16), "16", "All currents, in sixteenths of full.");
+      Key.optional(
+          "master.current",
+          Syntax.integer(1, 16),
+          "All currents, in sixteenths of full. Default: the model's.");
   private static final Key<ColorContrast> COLOR_CONTRAST =
       Key.optional(
           "color.contrast",
@@ -87,6 +89,9 @@ final class FunctionKeys {
 
   static Tuning tuning(Values values, Controller controller, PanelModel model)
       throws RefusedException {
+    if (values.isGiven(GAMMA) && values.isGiven(InitKeys.GREY_TABLE)) {
+      throw values.refuse(GAMMA, "would replace grey.table. Remove one of the two.");
+    }
     Tuning tuning = Tuning.NONE;
     for (Map.Entry<Key<?>, ControllerFunction> wanted : functions(values, model).entrySet()) {
       try {

@@ -11,7 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pilotlight.api.RefusedException;
 import pilotlight.api.transport.Bus;
 import pilotlight.api.transport.DisplayWiring;
@@ -81,17 +83,23 @@ final class WiringKeys {
     this.simulated = values.get(TRANSPORT).equals(SIMULATOR);
   }
 
-  static DisplayWiring wiring(Values values, PanelModel model) throws RefusedException {
-    return new WiringKeys(values, model).read();
+  /** Reads the wiring. Real wires get no description, so that a new one costs them no restart. */
+  static DisplayWiring wiring(
+      Values values, PanelModel model, Optional<DisplayWiring.Described> described)
+      throws RefusedException {
+    WiringKeys keys = new WiringKeys(values, model);
+    return keys.read(keys.simulated ? described.orElse(null) : null);
   }
 
-  private DisplayWiring read() throws RefusedException {
+  static String names(Set<Bus> buses) {
+    return buses.stream().sorted().map(Bus::toString).collect(Collectors.joining(", "));
+  }
+
+  private DisplayWiring read(DisplayWiring.@Nullable Described described) throws RefusedException {
     if (!model.buses().contains(bus)) {
-      List<String> offered = model.buses().stream().sorted().map(Bus::toString).toList();
       throw values.refuse(
           BUS,
-          "the %s has no %s bus. It has %s."
-              .formatted(model.name(), bus, String.join(", ", offered)));
+          "the %s has no %s bus. It has %s.".formatted(model.name(), bus, names(model.buses())));
     }
     for (Key<?> key : bus.isSerial() ? List.<Key<?>>of(DATA) : List.<Key<?>>of(DEVICE, HZ, MODE)) {
       if (values.isGiven(key)) {
@@ -107,7 +115,7 @@ final class WiringKeys {
       line(control.getKey(), control.getValue()).ifPresent(l -> lines.put(control.getKey(), l));
     }
     refuseDoubleUse(lines);
-    return new DisplayWiring(values.panel(), model.name(), bus, spi, lines);
+    return new DisplayWiring(values.panel(), model.name(), bus, spi, lines, described);
   }
 
   private DisplayWiring.Spi spi() throws RefusedException {
@@ -195,7 +203,7 @@ final class WiringKeys {
     CONTROL.put(signal, Key.optional(signal.setting(), Syntax.text(), "The line to " + pin + "."));
   }
 
-  private static int hertz(String text) throws RefusedException {
+  static int hertz(String text) throws RefusedException {
     Matcher form = FREQUENCY.matcher(text);
     if (form.matches()) {
       int thousands = Arrays.asList("", "k", "m").indexOf(form.group(2).toLowerCase(Locale.ROOT));

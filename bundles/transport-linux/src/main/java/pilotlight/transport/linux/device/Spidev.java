@@ -29,6 +29,7 @@ public final class Spidev implements Board.SpiDevice {
   private final Descriptor node;
   private final Struct payload = new Struct(messageLimit());
   private final Struct transfer = new Struct(SpiIocTransfer.SIZE);
+  private boolean held;
 
   private Spidev(DisplayWiring.Spi spi, Descriptor node) {
     this.device = Quote.printable(spi.device());
@@ -84,10 +85,13 @@ public final class Spidev implements Board.SpiDevice {
   }
 
   @Override
-  public void send(byte[] bytes, int offset, int length) throws IOException {
+  public void send(byte[] bytes, int offset, int length, boolean hold) throws IOException {
     payload.putBytes(bytes, offset, length);
+    // On a message's last transfer, this flag keeps the chip selected.
+    transfer.put8(SpiIocTransfer.CS_CHANGE, hold ? 1 : 0);
     try {
       node.ioctlOnce(Abi.SPI_IOC_MESSAGE_1, transfer.put32(SpiIocTransfer.LEN, length));
+      held = hold;
     } catch (SystemCallException e) {
       throw e.explained(SETTING, "send to " + device, sendingCure(e.errno()));
     }
@@ -95,7 +99,15 @@ public final class Spidev implements Board.SpiDevice {
 
   @Override
   public void close() {
-    node.close();
+    try (node) {
+      if (held) {
+        // Closing leaves the chip selected, and it would take a neighbour's bytes. Any setup ends
+        // that.
+        node.ioctl(Abi.SPI_IOC_WR_BITS_PER_WORD, new Struct(1).put8(0, Byte.SIZE));
+      }
+    } catch (SystemCallException deviceIsGone) {
+      held = false;
+    }
   }
 
   private void configure(DisplayWiring.Spi spi) throws IOException {

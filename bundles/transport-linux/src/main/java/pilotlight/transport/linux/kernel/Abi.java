@@ -79,6 +79,7 @@ public final class Abi {
     public static final int LEN = 16;
     public static final int SPEED_HZ = 20;
     public static final int BITS_PER_WORD = 26;
+    public static final int CS_CHANGE = 27;
 
     private SpiIocTransfer() {}
   }
