@@ -83,13 +83,6 @@ class QualityTest {
     assertThat(bench.reads("2 alarms lack data")).isTrue();
   }
 
-  @Test
-  void onlyTheStalePartOfATextIsStruckOut() {
-    Bench bench =
-        Bench.with("{type: text, text: 'In {a} out {b}'}").set("a", "12").set("b", "34").stale("a");
-    assertThat(List.of(bench.reads("12"), bench.reads("34"))).containsExactly(false, true);
-  }
-
   @ParameterizedTest
   @ValueSource(strings = {"'#010101'", "'#000080'", "dim", "red"})
   void noToneThatAWidgetChoosesIsLostOnAGreyPanel(String color) {

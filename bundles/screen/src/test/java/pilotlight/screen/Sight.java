@@ -1,7 +1,5 @@
 package pilotlight.screen;
 
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -10,8 +8,13 @@ import java.util.stream.IntStream;
 import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.ColorDepth;
 import pilotlight.api.graphics.Frame;
+import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Size;
 import pilotlight.fonts.Typeface;
+import pilotlight.screen.paint.Painter;
+import pilotlight.screen.text.Face;
+import pilotlight.screen.text.Family;
+import pilotlight.screen.text.TextLine;
 
 /** What a person sees on the glass at one moment. */
 final class Sight {
@@ -25,6 +28,16 @@ final class Sight {
 
   int at(int x, int y) {
     return pixels[y * size.width() + x];
+  }
+
+  /** Nothing is lit beyond the edges. */
+  boolean isLit(int x, int y) {
+    return Box.of(size).contains(new Point(x, y)) && at(x, y) != 0;
+  }
+
+  /** Returns the sum of all grey levels. */
+  int light() {
+    return Arrays.stream(pixels).map(ColorDepth::greyLevel).sum();
   }
 
   Sight within(Box box) {
@@ -61,20 +74,12 @@ final class Sight {
     return Arrays.stream(pixels).boxed().collect(Collectors.toSet());
   }
 
-  /** Returns whether a text stands anywhere in small print, as Java2D itself would set it. */
+  /** Returns whether a text stands anywhere in small print, and is not marked as stale. */
   boolean reads(String text) {
     for (Typeface typeface : List.of(Typeface.SANS, Typeface.BOLD)) {
-      for (float points = 8; points <= 11; points++) {
-        BufferedImage image = new BufferedImage(300, 24, BufferedImage.TYPE_INT_RGB);
-        Graphics2D graphics = image.createGraphics();
-        graphics.setFont(typeface.font().deriveFont(points));
-        graphics.drawString(text, 2, 16);
-        int[] rgb =
-            Arrays.stream(image.getRGB(0, 0, 300, 24, null, 0, 300))
-                .map(it -> it & 0xFFFFFF)
-                .toArray();
-        Sight print = new Sight(new Frame(new Size(300, 24), rgb), ColorDepth.RGB_262K);
-        if (holds(print.within(print.ink()))) {
+      for (int size = 8; size <= 12; size++) {
+        Sight print = print(Family.of(typeface).at(size), text);
+        if (holds(print.within(print.ink()), 2 * size + 1 - print.ink().y())) {
           return true;
         }
       }
@@ -82,10 +87,18 @@ final class Sight {
     return false;
   }
 
-  private boolean holds(Sight print) {
+  /** Returns a line of white text by itself, with its baseline at twice its size. */
+  static Sight print(Face face, String text) {
+    TextLine line = face.line(text);
+    Frame frame = new Frame(new Size(line.width() + 4, 3 * face.size()));
+    Painter.on(frame, true).write(line, 2, 2 * face.size());
+    return new Sight(frame, ColorDepth.GREY_16);
+  }
+
+  private boolean holds(Sight print, int rule) {
     for (int y = 0; y + print.size.height() <= size.height(); y++) {
       for (int x = 0; x + print.size.width() <= size.width(); x++) {
-        if (holdsAt(print, x, y)) {
+        if (holdsAt(print, x, y, y + rule)) {
           return true;
         }
       }
@@ -93,8 +106,8 @@ final class Sight {
     return false;
   }
 
-  /** The print's ink must lie on one colour, and its paper on another. */
-  private boolean holdsAt(Sight print, int left, int top) {
+  /** The print's ink must lie on one colour, and its paper on another, with no brighter rule. */
+  private boolean holdsAt(Sight print, int left, int top, int rule) {
     int[] seen = {-1, -1};
     for (int i = 0; i < print.pixels.length; i++) {
       int kind = print.pixels[i] == 0 ? 0 : 1;
@@ -104,7 +117,7 @@ final class Sight {
       }
       seen[kind] = color;
     }
-    return true;
+    return !isLit(left, rule) || at(left, rule) == seen[0] || at(left, rule) <= seen[1];
   }
 
   @Override

@@ -91,8 +91,8 @@ class TextTest {
   void aUsersFontMayComeLaterAndServesBannersToo() throws IOException {
     Bench bench =
         new Bench(ColorDepth.GREY_16)
-            .show("font: own.ttf\n" + Bench.document("{type: text, text: Willi}"));
-    assertThat(bench.reads("Willi")).isTrue();
+            .show("font: own.ttf\n" + Bench.document("{type: text, text: Willi, size: 14}"));
+    assertThat(bench.sight()).isEqualTo(Bench.with("{type: text, text: Willi, size: 14}").sight());
     assertThat(bench.reports).singleElement().asString().contains("no asset \"own.ttf\"");
     try (InputStream in =
         Typeface.class.getResourceAsStream(
@@ -100,7 +100,7 @@ class TextTest {
       bench.assets.put("own.ttf", in.readAllBytes());
     }
     assertThat(bench.refresh().sight())
-        .isEqualTo(Bench.with("{type: text, text: Willi, font: mono}").sight());
+        .isEqualTo(Bench.with("{type: text, text: Willi, size: 14, font: mono}").sight());
     Typesetter banner = Typesetter.of(bench.screen.font(), bench);
     assertThat(banner.width("iiii")).isEqualTo(banner.width("nnnn"));
   }
@@ -141,7 +141,9 @@ class TextTest {
     Box right = new Box(86, 0, 40, 62);
     Sight longer = bench.set("a", "100.4").sight().within(right);
     assertThat(bench.set("a", "9.4").sight().within(right)).isEqualTo(longer);
-    assertThat(bench.pass(61_000).set("a", "8.4").sight().within(right)).isNotEqualTo(longer);
+    assertThat(bench.pass(59_000).draw().sight().within(right)).isEqualTo(longer);
+    assertThat(bench.pass(1000).sight().within(right)).isNotEqualTo(longer);
+    assertThat(bench.due).isEmpty();
   }
 
   @Test

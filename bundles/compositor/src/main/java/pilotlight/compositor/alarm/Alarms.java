@@ -231,7 +231,7 @@ public final class Alarms {
               id,
               AlarmState.UNACKNOWLEDGED.under(definition.acknowledgement()),
               definition.priority(),
-              definition.text().fillPlain(readings).replace(String.valueOf(Template.STRIKE), ""),
+              definition.text().fillPlain(readings).replace(String.valueOf(Template.STALE), ""),
               wallClock());
       history.raised(alarm, definition.text().fill(readings));
       publish(alarm, "raised");

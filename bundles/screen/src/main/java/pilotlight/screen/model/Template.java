@@ -17,11 +17,11 @@ public record Template(List<String> literals, List<String> tags, Words words) {
   /** Stands for a value that could not be read. Small question marks would pass for sevens. */
   public static final String BAD = "BAD";
 
-  /** Stands for an empty text that is stale, which would leave nothing to strike out. */
+  /** Stands for an empty text that is stale, which would leave nothing to mark. */
   static final String BLANK = "( )";
 
-  /** Unicode's long stroke overlay, which strikes out the character before it. */
-  public static final char STRIKE = '\u0336';
+  /** Marks the character before it as stale. It is Unicode's long stroke overlay. */
+  public static final char STALE = '\u0336';
 
   /** Returns a template without tags. */
   public static Template of(String text) {
@@ -73,10 +73,10 @@ public record Template(List<String> literals, List<String> tags, Words words) {
     return literals.stream().mapToInt(String::length).sum() + (tags.isEmpty() ? 0 : Limits.FILLED);
   }
 
-  /** Returns text with each character struck out. */
-  public static String struck(String text) {
-    StringBuilder struck = new StringBuilder();
-    text.codePoints().forEach(c -> struck.appendCodePoint(c).append(STRIKE));
-    return struck.toString();
+  /** Returns text with each character marked as stale. */
+  public static String stale(String text) {
+    StringBuilder marked = new StringBuilder();
+    text.codePoints().forEach(c -> marked.appendCodePoint(c).append(STALE));
+    return marked.toString();
   }
 }

@@ -66,13 +66,13 @@ public final class Words {
     return spell(tag, tags.read(tag));
   }
 
-  /** Returns a reading's text in a form that tells its quality: a stale one is struck out. */
+  /** Returns a reading's text in a form that tells its quality: a stale one is marked. */
   public String shown(Reading reading) {
     return switch (reading.quality()) {
       case GOOD -> reading.text();
       case UNSEEN -> Template.UNSEEN;
       case BAD -> say(Word.BAD);
-      case STALE -> Template.struck(reading.text().isBlank() ? Template.BLANK : reading.text());
+      case STALE -> Template.stale(reading.text().isBlank() ? Template.BLANK : reading.text());
     };
   }
 }

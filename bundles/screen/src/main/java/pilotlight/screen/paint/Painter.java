@@ -191,25 +191,18 @@ public final class Painter {
     }
   }
 
-  /** Draws a line of text. What is struck out is also dimmed, so that the stroke stands out. */
+  /** Draws a line of text. */
   public void write(TextLine line, int x, int baseline) {
-    for (TextLine.Placed placed : line.glyphs()) {
-      Glyph glyph = placed.glyph();
-      Painter pen = placed.struck() > 0 ? weak(Marks.STALE_PERCENT) : this;
-      pen.stamp(glyph, x + placed.x() + glyph.left(), baseline + placed.y() + glyph.top());
-      if (placed.struck() > 0) {
-        int thickness = 1 + line.face().size() / 28;
-        int middle = baseline - (line.face().capHeight() + thickness + 1) / 2;
-        fill(x + placed.x(), middle, placed.struck(), thickness);
-      }
-    }
+    Lettering.write(this, line, x, baseline, 0);
   }
 
   /** Draws lines of text, halfway down the box. */
   public void write(Block block, Align align) {
     int baseline = block.baseline(height());
+    int ceiling = 0;
     for (TextLine line : block.lines()) {
-      write(line, align.offset(width() - line.width()), baseline);
+      Lettering.write(this, line, align.offset(width() - line.width()), baseline, ceiling);
+      ceiling = baseline + block.face().descent();
       baseline += block.pitch();
     }
   }

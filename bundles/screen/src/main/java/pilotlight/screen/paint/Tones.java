@@ -25,13 +25,14 @@ public final class Tones {
 
   /** Returns {@code from} moved towards {@code to} by {@code amount} in 255. */
   public static int mix(int from, int to, int amount) {
-    int mixed = 0;
-    for (int shift = 0; shift <= 16; shift += 8) {
-      int a = from >> shift & 0xFF;
-      int b = to >> shift & 0xFF;
-      mixed |= ((a * (255 - amount) + b * amount + 127) / 255) << shift;
-    }
-    return mixed;
+    return blend(from >> 16, to >> 16, amount) << 16
+        | blend(from >> 8, to >> 8, amount) << 8
+        | blend(from, to, amount);
+  }
+
+  /** The product and shift divide by 255, exactly: the quick compiler would really divide. */
+  private static int blend(int from, int to, int amount) {
+    return (((from & 0xFF) * (255 - amount) + (to & 0xFF) * amount + 127) * 0x8081) >>> 23;
   }
 
   /** Returns a colour weakened towards the paper, but never until it cannot be seen. */

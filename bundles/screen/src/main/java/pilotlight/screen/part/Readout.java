@@ -4,6 +4,7 @@ import java.util.function.Function;
 import pilotlight.api.graphics.Size;
 import pilotlight.api.tag.Quality;
 import pilotlight.api.tag.Reading;
+import pilotlight.screen.model.Template;
 import pilotlight.screen.paint.Marks;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.text.Align;
@@ -29,9 +30,31 @@ public final class Readout {
 
   /** All that the size depends on. In a shape, every digit is 0. */
   private record FitInputs(
-      Family family, Family units, String shape, String widest, String unit, Size room) {}
+      Family family, Family units, String shape, String widest, String unit, Size room) {
+    FitInputs with(String otherShape, String otherWidest, String otherUnit) {
+      return new FitInputs(family, units, otherShape, otherWidest, otherUnit, room);
+    }
 
-  private record Fit(Face face, TextLine unit, int reserved, int rise, int drop) {
+    /** Written out, since a record's own is slow under the quick compiler. */
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof FitInputs it
+          && family.equals(it.family)
+          && units.equals(it.units)
+          && shape.equals(it.shape)
+          && widest.equals(it.widest)
+          && unit.equals(it.unit)
+          && room.width() == it.room.width()
+          && room.height() == it.room.height();
+    }
+
+    @Override
+    public int hashCode() {
+      return shape.hashCode();
+    }
+  }
+
+  private record Fit(FitInputs inputs, Face face, TextLine unit, int reserved, int rise, int drop) {
     int unitWidth() {
       return unit.width() == 0 ? 0 : unit.width() + 2 + face.size() / 16;
     }
@@ -43,16 +66,13 @@ public final class Readout {
     }
   }
 
-  private record LineInputs(String text, Face face) {}
-
   private final ViewContext context;
   private final int largest;
   private final String least;
   private final Label words = new Label(Family.SMALLEST, true);
   private final Memo<FitInputs, Fit> fitted = new Memo<>();
-  private final Memo<LineInputs, TextLine> shaped = new Memo<>();
   private String widest;
-  private long widestAt;
+  private long forgetAt = Long.MAX_VALUE;
 
   /**
    * Makes a readout.
@@ -71,7 +91,7 @@ public final class Readout {
     String text = context.words().shown(reading);
     String shape =
         shape(reading.value() == null || reading.text().isBlank() ? text : reading.text());
-    boolean figures = shape.contains("0") && shape.chars().noneMatch(Character::isLetter);
+    boolean figures = isFigures(shape);
     if (figures && shape.length() <= LONGEST_REMEMBERED) {
       remember(shape);
     }
@@ -83,7 +103,10 @@ public final class Readout {
       overflow(painter, family, figures ? OVERFLOW : text, align);
       return room.width();
     }
-    TextLine line = shaped.get(new LineInputs(text, fit.face()), () -> fit.face().figures(text));
+    if (reading.quality() == Quality.STALE) {
+      fit = withRoomForMark(fit);
+    }
+    TextLine line = fit.face().figures(text);
     int end = align.offset(room.width() - fit.reserved() - fit.unitWidth()) + fit.reserved();
     int baseline = baseline(fit, room.height());
     Painter pen = reading.quality() == Quality.UNSEEN ? painter.weak(55) : painter;
@@ -112,41 +135,54 @@ public final class Readout {
     }
   }
 
+  /** Keeps the widest shape, until the value has been narrower for a while. */
   private void remember(String shape) {
-    if (weight(shape) >= weight(widest) || context.now() - widestAt > MEMORY) {
-      widest = weight(shape) >= weight(least) ? shape : least;
-      widestAt = context.now();
+    String needed = weight(shape) >= weight(least) ? shape : least;
+    if (weight(needed) < weight(widest)) {
+      forgetAt = Math.min(forgetAt, context.now() + MEMORY);
+      if (context.now() < forgetAt) {
+        context.dueIn(forgetAt - context.now());
+        return;
+      }
     }
+    widest = needed;
+    forgetAt = Long.MAX_VALUE;
   }
 
   private Fit fit(FitInputs inputs) {
-
-    Fit fit = largest(inputs, inputs.widest(), inputs.unit());
+    int limit = Math.min(largest, Math.max(Family.SMALLEST, inputs.room().height() * 3 / 2));
+    Fit fit = largest(inputs, limit);
     if (!fit.isWithin(inputs.room())) {
-      fit = largest(inputs, "", inputs.unit());
+      fit = largest(inputs.with(inputs.shape(), "", inputs.unit()), limit);
     }
     if (!fit.isWithin(inputs.room())) {
-      fit = largest(inputs, "", "");
+      fit = largest(inputs.with(inputs.shape(), "", ""), limit);
     }
     return fit;
   }
 
-  private Fit largest(FitInputs inputs, String reserve, String unit) {
+  /** A stale value shrinks to make room for its mark, but loses neither its unit nor its digits. */
+  private static Fit withRoomForMark(Fit fit) {
+    FitInputs plain = fit.inputs();
+    FitInputs marked = plain.with(Template.stale(plain.shape()), plain.widest(), plain.unit());
+    return largest(marked, fit.face().size());
+  }
+
+  private static Fit largest(FitInputs inputs, int limit) {
     Function<Face, Fit> measure =
         face -> {
           TextLine line = face.figures(inputs.shape());
-          TextLine units = inputs.units().at(unitSize(face.size())).line(unit);
-          int reserved = Math.max(line.width(), face.figures(reserve).width());
+          TextLine units = inputs.units().at(unitSize(face.size())).line(inputs.unit());
+          int reserved = Math.max(line.width(), face.figures(inputs.widest()).width());
           int rise = Math.max(face.capHeight(), Math.max(line.rise(), units.rise()));
-          return new Fit(face, units, reserved, rise, Math.max(line.drop(), units.drop()));
+          return new Fit(inputs, face, units, reserved, rise, Math.max(line.drop(), units.drop()));
         };
     Size room = inputs.room();
-    int limit = Math.min(largest, Math.max(Family.SMALLEST, room.height() * 3 / 2));
     return measure.apply(
         inputs.family().largest(limit, face -> measure.apply(face).isWithin(room)));
   }
 
-  /** Under ten pixels, ² and ³ look alike. */
+  /** A unit is a third of its value, but no smaller than plain text. */
   private static int unitSize(int size) {
     return Math.max(Math.min(size, Keys.TEXT_SIZE), size / 3);
   }
@@ -159,8 +195,21 @@ public final class Readout {
     return new String(shape);
   }
 
+  private static boolean isFigures(String shape) {
+    for (int i = 0; i < shape.length(); i++) {
+      if (Character.isLetter(shape.charAt(i))) {
+        return false;
+      }
+    }
+    return shape.indexOf('0') >= 0;
+  }
+
   /** A digit is about twice as wide as a point or a sign. */
-  private static long weight(String shape) {
-    return shape.length() + shape.chars().filter(c -> c == '0').count();
+  private static int weight(String shape) {
+    int weight = 0;
+    for (int i = 0; i < shape.length(); i++) {
+      weight += shape.charAt(i) == '0' ? 2 : 1;
+    }
+    return weight;
   }
 }

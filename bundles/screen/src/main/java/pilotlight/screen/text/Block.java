@@ -2,6 +2,7 @@ package pilotlight.screen.text;
 
 import java.util.List;
 import pilotlight.api.graphics.Size;
+import pilotlight.screen.model.Limits;
 
 /**
  * Lines of text that are made for a box.
@@ -17,12 +18,23 @@ public record Block(Face face, List<TextLine> lines, boolean cut, boolean split)
   public static Block fit(Family family, String text, Size room, int largest, boolean wrap) {
     // Capitals are about three quarters of the size, so nothing larger can fit.
     int limit = Math.min(largest, Math.max(Family.SMALLEST, room.height() * 3 / 2));
+    Block wanted = of(family.at(Math.min(limit, Family.LARGEST)), text, room, wrap);
+    if (wanted.isWholeIn(room)) {
+      return wanted;
+    }
     Face face = family.largest(limit, it -> of(it, text, room, wrap).isWholeIn(room));
     return of(face, text, room, wrap);
   }
 
   /** Sets text at one size. */
   public static Block of(Face face, String text, Size room, boolean wrap) {
+    // Most text is one short line, and needs no search for where it ends.
+    if (text.length() <= Math.min(room.width(), Limits.TEXT) && text.indexOf('\n') < 0) {
+      TextLine line = face.line(text.stripTrailing());
+      if (line.width() <= room.width()) {
+        return new Block(face, List.of(line), false, false);
+      }
+    }
     return new LineBreaker(face, room, wrap).breakUp(text);
   }
 
@@ -32,7 +44,11 @@ public record Block(Face face, List<TextLine> lines, boolean cut, boolean split)
   }
 
   public int width() {
-    return lines.stream().mapToInt(TextLine::width).max().orElse(0);
+    int widest = 0;
+    for (TextLine line : lines) {
+      widest = Math.max(widest, line.width());
+    }
+    return widest;
   }
 
   /** Returns the height of the ink, and at least that of capitals. */

@@ -1,28 +1,32 @@
 package pilotlight.screen.text;
 
-import java.awt.Font;
-import java.awt.font.FontRenderContext;
-import java.awt.font.GlyphVector;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pilotlight.fonts.Typeface;
 
-/** A font at one size. Thread-safe. */
+/** A font at one size: its bitmaps, then its outlines, then those of {@code sans}. Thread-safe. */
 public final class Face {
-  /** What a glyph weighs beside its pixels, in bytes. */
-  private static final int OVERHEAD = 400;
+  /** White square: stands for a character that no font has. */
+  static final int MISSING = 0x25A1;
 
-  private final Font font;
+  private static final int ASCII = 128;
+
   private final int size;
-  private final FontRenderContext context;
-  private final Map<Integer, Glyph> byCharacter = new ConcurrentHashMap<>();
-  private final Map<Integer, Glyph> byCode = new ConcurrentHashMap<>();
+  private final Bitmaps bitmaps;
+  private final Supplier<Outlines> loader;
+  private final AtomicReferenceArray<@Nullable Glyph> ascii = new AtomicReferenceArray<>(ASCII);
+  private final Map<Integer, Glyph> others = new ConcurrentHashMap<>();
+  private volatile @Nullable Outlines outlines;
 
-  Face(Font font, int size, boolean smooth) {
-
-    this.font = font.deriveFont((float) size);
+  /** Makes a face. Its outlines are loaded only for a character that has no bitmap. */
+  Face(int size, Bitmaps bitmaps, Supplier<Outlines> loader) {
     this.size = size;
-    this.context = new FontRenderContext(null, smooth, false);
+    this.bitmaps = bitmaps;
+    this.loader = loader;
   }
 
   /** Returns the height of a line at a size, whatever the font. */
@@ -45,6 +49,16 @@ public final class Face {
     return tail.top() + tail.height();
   }
 
+  /** Returns how thick the rules are that mark stale text. */
+  public int ruleThickness() {
+    return 1 + size / 20;
+  }
+
+  /** Returns how far those rules reach under the baseline, and over the capitals. */
+  public int ruleReach() {
+    return ruleThickness() + 1 + size / 40;
+  }
+
   /** Shapes one line of text. */
   public TextLine line(String text) {
     return Shaper.shape(this, text, false);
@@ -57,42 +71,57 @@ public final class Face {
 
   /** Returns a character's glyph: this font's, or the built-in font's, or an empty box. */
   public Glyph glyph(int character) {
-    Glyph glyph = byCharacter.get(character);
+    Glyph glyph = character < ASCII ? ascii.get(character) : others.get(character);
     if (glyph == null) {
-      Face owner = faceFor(character);
-      String text = Character.toString(owner.has(character) ? character : Shaper.MISSING);
-      glyph = owner.byCode(owner.font.createGlyphVector(owner.context, text).getGlyphCode(0));
-      byCharacter.put(character, glyph);
-      Family.charge(OVERHEAD / 4);
+      glyph = find(character);
+      if (character < ASCII) {
+        ascii.set(character, glyph);
+      } else {
+        others.put(character, glyph);
+      }
     }
     return glyph;
   }
 
-  boolean has(int character) {
-    return font.canDisplay(character);
-  }
-
-  Face faceFor(int character) {
-    return has(character) ? this : Family.of(Typeface.SANS).at(size);
-  }
-
-  GlyphVector layOut(char[] text, int start, int end, boolean rightToLeft) {
-    int direction = rightToLeft ? Font.LAYOUT_RIGHT_TO_LEFT : Font.LAYOUT_LEFT_TO_RIGHT;
-    return font.layoutGlyphVector(context, text, start, end, direction);
-  }
-
-  Glyph byCode(int code) {
-    Glyph glyph = byCode.get(code);
-    if (glyph == null) {
-      glyph = new Glyph(font.createGlyphVector(context, new int[] {code}), size);
-      byCode.put(code, glyph);
-      Family.charge(OVERHEAD + glyph.width() * glyph.height());
-    }
-    return glyph;
+  /** Returns the outlines that lay a character out. */
+  Outlines outlinesFor(int character) {
+    return outlines().has(character) ? outlines() : sans().outlines();
   }
 
   void forget() {
-    byCharacter.clear();
-    byCode.clear();
+    for (int character = 0; character < ASCII; character++) {
+      ascii.set(character, null);
+    }
+    others.clear();
+    Outlines loaded = outlines;
+    if (loaded != null) {
+      loaded.forget();
+    }
+  }
+
+  private Glyph find(int character) {
+    Optional<Glyph> drawn = bitmaps.glyph(character);
+    if (drawn.isPresent()) {
+      Family.charge(drawn.get());
+      return drawn.get();
+    }
+    Family.chargeEntry();
+    if (outlines().has(character)) {
+      return bitmaps.match(character, outlines().glyph(character));
+    }
+    return sans().equals(this) ? glyph(MISSING) : sans().glyph(character);
+  }
+
+  private synchronized Outlines outlines() {
+    Outlines loaded = outlines;
+    if (loaded == null) {
+      loaded = loader.get();
+      outlines = loaded;
+    }
+    return loaded;
+  }
+
+  private Face sans() {
+    return Family.of(Typeface.SANS).at(size);
   }
 }

@@ -9,10 +9,12 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import pilotlight.api.RefusedException;
 import pilotlight.fonts.FontCache;
 import pilotlight.fonts.Typeface;
+import pilotlight.screen.text.Outlines.Edges;
 
 /** A font at all its sizes, with a bounded store of their glyphs. Thread-safe. */
 public final class Family {
@@ -24,6 +26,12 @@ public final class Family {
   /** What the kept glyphs of all fonts together may weigh, in bytes, before they are dropped. */
   private static final int BUDGET = 1536 * 1024;
 
+  /** What a glyph weighs beside its pixels, in bytes. */
+  private static final int OVERHEAD = 400;
+
+  /** Up to this size, a user's font is crisper without anti-aliasing. */
+  private static final int LARGEST_CRISP = 11;
+
   private static final AtomicInteger WEIGHT = new AtomicInteger();
 
   /** Guarded by itself. */
@@ -31,13 +39,11 @@ public final class Family {
 
   private static final Map<Typeface, Family> BUILT_IN = new ConcurrentHashMap<>();
 
-  private final Font font;
-  private final boolean hinted;
+  private final IntFunction<Face> maker;
   private final Map<Integer, Face> faces = new ConcurrentHashMap<>();
 
-  private Family(Font font, boolean hinted) {
-    this.font = font;
-    this.hinted = hinted;
+  private Family(IntFunction<Face> maker) {
+    this.maker = maker;
     synchronized (ALL) {
       ALL.add(this);
     }
@@ -45,7 +51,13 @@ public final class Family {
 
   /** Returns a built-in font. */
   public static Family of(Typeface typeface) {
-    return BUILT_IN.computeIfAbsent(typeface, it -> new Family(it.font(), it != Typeface.ICONS));
+    return BUILT_IN.computeIfAbsent(typeface, it -> new Family(size -> builtIn(it, size)));
+  }
+
+  private static Face builtIn(Typeface typeface, int size) {
+    Edges edges = typeface == Typeface.ICONS ? Edges.SMOOTH : Edges.ofText(size, PixelFont.LARGEST);
+    return new Face(
+        size, PixelFont.of(typeface, size), () -> new Outlines(typeface.font(), size, edges));
   }
 
   /**
@@ -59,7 +71,12 @@ public final class Family {
       if (font.getNumGlyphs() < 2) {
         throw new RefusedException("the font has no glyphs.");
       }
-      return new Family(font, true);
+      return new Family(
+          size ->
+              new Face(
+                  size,
+                  Bitmaps.NONE,
+                  () -> new Outlines(font, size, Edges.ofText(size, LARGEST_CRISP))));
     } catch (FontFormatException | RuntimeException e) {
       throw new RefusedException("this is no TrueType or OpenType font, or it is damaged.");
     }
@@ -67,8 +84,8 @@ public final class Family {
 
   /** Returns the font at a size in pixels. */
   public Face at(int size) {
-    // Up to 11 pixels, hinted text is crisper without anti-aliasing.
-    return faces.computeIfAbsent(size, it -> new Face(font, it, it > 11 || !hinted));
+    Face face = faces.get(size);
+    return face != null ? face : faces.computeIfAbsent(size, maker::apply);
   }
 
   /** Returns the largest size up to a limit that passes a test, or else the smallest of all. */
@@ -86,7 +103,17 @@ public final class Family {
     return at(low);
   }
 
-  static void charge(int bytes) {
+  /** Accounts for a glyph that is kept. */
+  static void charge(Glyph glyph) {
+    charge(OVERHEAD + glyph.width() * glyph.height());
+  }
+
+  /** Accounts for a further name of such a glyph. */
+  static void chargeEntry() {
+    charge(OVERHEAD / 2);
+  }
+
+  private static void charge(int bytes) {
     if (WEIGHT.addAndGet(bytes) > BUDGET) {
       WEIGHT.set(0);
       synchronized (ALL) {

@@ -1,27 +1,66 @@
 package pilotlight.screen.text;
 
-import java.awt.Graphics2D;
-import java.awt.Rectangle;
-import java.awt.RenderingHints;
-import java.awt.font.GlyphVector;
-import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferByte;
+import java.util.IntSummaryStatistics;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import pilotlight.api.graphics.Box;
 
 /** One shape of a font at one size. Its pixels are made when it is first drawn. Thread-safe. */
 public final class Glyph {
-  private final GlyphVector shape;
-  private final Rectangle bounds;
   private final int advance;
+  private final Box ink;
+  private final Supplier<byte[]> rasterizer;
   private volatile byte @Nullable [] coverage;
 
-  Glyph(GlyphVector shape, int size) {
-    this.shape = shape;
-    this.advance = Math.round(shape.getGlyphMetrics(0).getAdvance());
-    // A user's font may claim any bounds.
-    Rectangle sane = new Rectangle(-2 * size, -2 * size, 5 * size, 4 * size);
-    Rectangle ink = shape.getPixelBounds(shape.getFontRenderContext(), 0, 0).intersection(sane);
-    this.bounds = ink.isEmpty() ? new Rectangle() : ink;
+  /**
+   * Makes a glyph.
+   *
+   * @param ink where the pixels lie, from the pen on the baseline
+   */
+  Glyph(int advance, Box ink, Supplier<byte[]> rasterizer) {
+    this.advance = advance;
+    this.ink = ink;
+    this.rasterizer = rasterizer;
+  }
+
+  /** Tells which pixels of a bitmap are lit. */
+  @FunctionalInterface
+  interface Dots {
+    boolean isLit(int x, int y);
+  }
+
+  /** Returns a glyph whose pixels are either lit or dark. */
+  static Glyph of(int advance, Box ink, Dots dots) {
+    return new Glyph(
+        advance,
+        ink,
+        () -> {
+          byte[] pixels = new byte[ink.width() * ink.height()];
+          for (int i = 0; i < pixels.length; i++) {
+            pixels[i] = (byte) (dots.isLit(i % ink.width(), i / ink.width()) ? 255 : 0);
+          }
+          return pixels;
+        });
+  }
+
+  /** Returns this shape with one dark column before it and none after, as small text has them. */
+  Glyph evenlySpaced() {
+    // The bounds that Java2D gives may hold dark columns.
+    byte[] pixels = coverage();
+    IntSummaryStatistics lit =
+        IntStream.range(0, pixels.length)
+            .filter(i -> pixels[i] != 0)
+            .map(i -> i % width())
+            .summaryStatistics();
+    if (lit.getCount() == 0) {
+      return this;
+    }
+    int columns = lit.getMax() - lit.getMin() + 1;
+    return of(
+        columns + 1,
+        new Box(1, top(), columns, height()),
+        (x, y) -> pixels[y * width() + lit.getMin() + x] != 0);
   }
 
   int advance() {
@@ -30,39 +69,29 @@ public final class Glyph {
 
   /** Returns the first column of ink, from the pen. */
   public int left() {
-    return bounds.x;
+    return ink.x();
   }
 
   /** Returns the first row of ink, from the baseline: negative above it. */
   public int top() {
-    return bounds.y;
+    return ink.y();
   }
 
   public int width() {
-    return bounds.width;
+    return ink.width();
   }
 
   public int height() {
-    return bounds.height;
+    return ink.height();
   }
 
   /** Returns how much ink each pixel has, from 0 to 255, row by row. Do not change it. */
   public byte[] coverage() {
     byte[] known = coverage;
     if (known == null) {
-      known = bounds.isEmpty() ? new byte[0] : rasterize();
+      known = rasterizer.get();
       coverage = known;
     }
     return known;
-  }
-
-  private synchronized byte[] rasterize() {
-    BufferedImage image = new BufferedImage(width(), height(), BufferedImage.TYPE_BYTE_GRAY);
-    Graphics2D graphics = image.createGraphics();
-    graphics.setRenderingHint(
-        RenderingHints.KEY_TEXT_ANTIALIASING, shape.getFontRenderContext().getAntiAliasingHint());
-    graphics.drawGlyphVector(shape, -left(), -top());
-    graphics.dispose();
-    return ((DataBufferByte) image.getRaster().getDataBuffer()).getData();
   }
 }

@@ -56,7 +56,7 @@ final class LineBreaker {
     int taken = gap == 0 ? lastJoint(paragraph, end) : gap;
     lines.add(face.line(paragraph.substring(0, taken).stripTrailing()));
     String left = text.substring(taken).stripLeading();
-    return left.startsWith(String.valueOf(Template.STRIKE)) ? left.substring(1) : left;
+    return left.startsWith(String.valueOf(Template.STALE)) ? left.substring(1) : left;
   }
 
   /** Returns the last place up to {@code end} where a line may end, or 0. */
@@ -95,7 +95,7 @@ final class LineBreaker {
   }
 
   private static boolean isNumeric(char c) {
-    return Character.isDigit(c) || c == '.' || c == ',' || c == '-' || c == Template.STRIKE;
+    return Character.isDigit(c) || c == '.' || c == ',' || c == '-' || c == Template.STALE;
   }
 
   /** Returns the length of the longest start of a text that fits, with a suffix. */

@@ -69,7 +69,7 @@ public record FlagListWidget(String tag, SortedMap<Integer, String> words, Strin
         words.entrySet().stream()
             .filter(word -> bits.testBit(word.getKey()))
             .map(Map.Entry::getValue)
-            .map(word -> reading.quality() == Quality.GOOD ? word : Template.struck(word))
+            .map(word -> reading.quality() == Quality.GOOD ? word : Template.stale(word))
             .toList();
     return set.isEmpty() ? List.of(language.shown(reading)) : set;
   }
