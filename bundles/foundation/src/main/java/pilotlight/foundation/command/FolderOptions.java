@@ -1,5 +1,7 @@
 package pilotlight.foundation.command;
 
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -61,6 +63,13 @@ public final class FolderOptions {
       }
     }
     return null;
+  }
+
+  /** Returns the sentence that tells what to do about a config folder that cannot be read. */
+  public static String cureFor(IOException failure) {
+    return failure instanceof AccessDeniedException
+        ? "Run this with sudo."
+        : "Name the config folder with --config.";
   }
 
   /** Returns the folder that holds {@code bin/}. */

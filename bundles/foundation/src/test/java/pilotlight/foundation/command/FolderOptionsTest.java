@@ -2,6 +2,8 @@ package pilotlight.foundation.command;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,15 @@ class FolderOptionsTest {
       strings = {"--config", "--state a --state b", "--state --help", "--state=a", "--shell a"})
   void allElseIsLeftToTheParser(String line) {
     assertThat(FolderOptions.ofPlain(List.of(line.split(" ")))).isEmpty();
+  }
+
+  @Test
+  void aFolderThatIsThereButClosedCallsForSudo() {
+    assertThat(FolderOptions.cureFor(new AccessDeniedException("/etc/pilotlight")))
+        .contains("sudo")
+        .doesNotContain("--config");
+    assertThat(FolderOptions.cureFor(new NoSuchFileException("/etc/pilotlight")))
+        .contains("--config");
   }
 
   @Test

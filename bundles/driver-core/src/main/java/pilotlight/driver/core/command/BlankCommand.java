@@ -57,8 +57,9 @@ public final class BlankCommand extends ParsedCommand implements Callable<Intege
       switchOutputsOff(blanking, invocation);
       switchDisplaysOff(blanking, invocation);
     } catch (IOException e) {
-      String complaint = "Cannot read %s: %s. Name the config folder with --config.";
-      blanking.fault(complaint.formatted(invocation.config(), Causes.of(e)));
+      String complaint = "Cannot read %s: %s. %s";
+      blanking.fault(
+          complaint.formatted(invocation.config(), Causes.of(e), FolderOptions.cureFor(e)));
     }
     return blanking.finish(invocation.err());
   }

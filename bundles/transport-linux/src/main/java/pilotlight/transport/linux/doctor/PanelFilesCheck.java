@@ -11,6 +11,7 @@ import pilotlight.api.RefusedException;
 import pilotlight.api.command.Examination;
 import pilotlight.api.driver.DisplayDriver;
 import pilotlight.api.driver.DisplaySetup;
+import pilotlight.foundation.command.FolderOptions;
 import pilotlight.foundation.device.DeviceFile;
 import pilotlight.foundation.device.DisplayFile;
 import pilotlight.foundation.device.GpioDriver;
@@ -51,7 +52,8 @@ final class PanelFilesCheck {
           .forEach(file -> checkGpio(file, wires));
     } catch (IOException e) {
       findings.heading("Panels");
-      findings.fault("cannot read " + config + ": " + Causes.of(e) + ". Name it with --config.");
+      findings.fault(
+          "cannot read " + config + ": " + Causes.of(e) + ". " + FolderOptions.cureFor(e));
     }
     return anyReal;
   }
