@@ -129,6 +129,7 @@ class PackageIT {
         Files.readString(root.resolve(UNIT))
             .replaceAll("(?s).*\nExecStopPost=-/bin/sh -c '(.*?)'\n.*", "$1")
             .replace("$$", "$")
+            .replace("systemd-notify", "true")
             .replace("/usr/bin/pilotlight", "echo");
     return Machine.run(List.of("env", "SERVICE_RESULT=" + result, "sh", "-c", script));
   }

@@ -13,6 +13,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,14 +26,39 @@ class WatchdogTest {
 
   @Test
   void aMissingBrokerIsNoReasonToRestart() {
-    new Watchdog(told::add, () -> List.of(new Check("broker", Status.FAULT, ""))).step();
+    new Watchdog(told::add, () -> false, () -> List.of(new Check("broker", Status.FAULT, "")))
+        .step();
     assertThat(told).containsExactly("READY=1\nWATCHDOG=1\nSTATUS=Faults: broker");
   }
 
   @Test
   void aStalledLoopStarvesTheWatchdog() {
-    new Watchdog(told::add, () -> List.of(new Check("panel/main", Status.STALLED, ""))).step();
-    assertThat(told).isEmpty();
+    new Watchdog(told::add, () -> false, () -> List.of(new Check("panel/main", Status.STALLED, "")))
+        .step();
+    assertThat(told).containsExactly("READY=1\nSTATUS=Stalled: panel/main");
+  }
+
+  @Test
+  void readyComesOnceTheBundlesHaveStartedAndALaterSwapIsWatched() {
+    AtomicBoolean installing = new AtomicBoolean(true);
+    Watchdog watchdog = new Watchdog(told::add, installing::get, List::of);
+
+    watchdog.step();
+    installing.set(false);
+    watchdog.step();
+    installing.set(true);
+    watchdog.step();
+
+    String fed = "READY=1\nWATCHDOG=1\nSTATUS=All is well";
+    assertThat(told)
+        .containsExactly("EXTEND_TIMEOUT_USEC=600000000\nSTATUS=Starting bundles", fed, fed);
+  }
+
+  @Test
+  void aFeederThatLeavesAsksForTimeToStopOrToBeReplaced() {
+    new Watchdog(told::add, () -> false, List::of).leave();
+
+    assertThat(told).containsExactly("EXTEND_TIMEOUT_USEC=600000000");
   }
 
   @Test
