@@ -21,6 +21,7 @@ import pilotlight.foundation.node.LauncherLink;
 import pilotlight.foundation.node.RuntimeFolder;
 import pilotlight.foundation.node.SafeMode;
 import pilotlight.foundation.text.Durations;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.launcher.files.FileTrees;
 import pilotlight.launcher.install.Deadlines;
 import pilotlight.launcher.install.DroppedJars;
@@ -158,8 +159,7 @@ public final class Node {
       installer.finishStep();
       installer.stopBundles();
       framework.stop();
-      long patience = deadlines.stop().multipliedBy(2).toMillis();
-      if (framework.waitForStop(patience).getType() == FrameworkEvent.WAIT_TIMEDOUT) {
+      if (!Deadline.await(deadlines.stop().multipliedBy(2), this::stopsWithin)) {
         LOG.error("A bundle did not stop. Ending without it.");
       } else {
         LOG.info("Stopped.");
@@ -173,6 +173,10 @@ public final class Node {
       cleanUp.run();
       ended.complete(null);
     }
+  }
+
+  private boolean stopsWithin(Duration time) throws InterruptedException {
+    return framework.waitForStop(time.toMillis()).getType() != FrameworkEvent.WAIT_TIMEDOUT;
   }
 
   /** Stops what can still be stopped, so that no picture freezes, and replaces the process. */

@@ -67,6 +67,7 @@ final class Gateway implements NodeView, Broker, Bundles {
           type("color", true, List.of(Key.optional("model", Syntax.text(), ""))),
           type("touch", true, List.of()));
 
+  final FakeTime time = new FakeTime();
   final Path config;
   final Path state;
   final List<String> replies = new ArrayList<>();
@@ -80,7 +81,6 @@ final class Gateway implements NodeView, Broker, Bundles {
       List.of(new Installed("sample", new Version(1, 0, 0), "shipped.jar", true));
 
   private final Map<SettingsName, Map<String, String>> lastGood = new HashMap<>();
-  private final FakeTime time = new FakeTime();
   private String run = "first";
   private Probation probation;
 

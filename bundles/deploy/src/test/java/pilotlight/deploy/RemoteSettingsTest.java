@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.contentOf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -96,6 +97,27 @@ class RemoteSettingsTest {
     assertThat(gateway.configure(MQTT, "{\"url\": \"nowhere\"}"))
         .isEqualTo("rolled back: after 30s, the broker was not regained");
     assertThat(file).hasContent(ORIGINAL);
+  }
+
+  @Test
+  void aStarvedNodeIsWatchedUntilTheChangeHasTakenEffect() {
+    long began = gateway.time.nanos();
+    gateway.time.starve();
+    gateway.connected =
+        () -> contentOf(file.toFile()).contains("url = here") || secondsSince(began) < 10;
+
+    gateway.submit("config", MQTT, "{\"url\": \"nowhere\"}".getBytes(UTF_8));
+    while (secondsSince(began) < 60) {
+      gateway.step();
+    }
+    assertThat(gateway.replies).as("neither kept, nor given up after 30s").isEmpty();
+
+    gateway.time.idle();
+    assertThat(gateway.nextReply()).startsWith("rolled back");
+  }
+
+  private long secondsSince(long nanos) {
+    return Duration.ofNanos(gateway.time.nanos() - nanos).toSeconds();
   }
 
   @ParameterizedTest

@@ -13,6 +13,7 @@ import pilotlight.api.TimeSource;
 import pilotlight.api.health.Check;
 import pilotlight.api.settings.SettingsType;
 import pilotlight.foundation.settings.SettingsTypes;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.foundation.watch.FileWatch;
 
 /**
@@ -33,7 +34,7 @@ final class SettingsLoop implements AutoCloseable {
   private final TimeSource time;
   private final SettingsTypes types = new SettingsTypes();
   private final ReentrantLock lock = new ReentrantLock();
-  private volatile long typesChanged;
+  private final Deadline typesSettle;
   private volatile boolean configurationsChanged;
   private volatile List<Check> checks = List.of();
 
@@ -45,16 +46,16 @@ final class SettingsLoop implements AutoCloseable {
     this.reconciler = reconciler;
     this.watch = watch;
     this.time = time;
-    this.typesChanged = time.nanos();
+    this.typesSettle = new Deadline(TYPE_PATIENCE, time);
   }
 
   void add(SettingsType type, Map<String, ?> properties) {
-    typesChanged = time.nanos();
+    typesSettle.restart();
     types.add(type, properties);
   }
 
   void remove(SettingsType type) {
-    typesChanged = time.nanos();
+    typesSettle.restart();
     types.remove(type);
   }
 
@@ -86,7 +87,8 @@ final class SettingsLoop implements AutoCloseable {
     configurationsChanged = true;
     try {
       if (!lock.isHeldByCurrentThread()
-          && lock.tryLock(CALLER_PATIENCE.toNanos(), TimeUnit.NANOSECONDS)) {
+          && Deadline.await(
+              CALLER_PATIENCE, wait -> lock.tryLock(wait.toNanos(), TimeUnit.NANOSECONDS))) {
         try {
           configurationsChanged = true;
           reconcile(false);
@@ -116,7 +118,7 @@ final class SettingsLoop implements AutoCloseable {
         reconciler.start();
         started = true;
       }
-      KnownTypes known = new KnownTypes(types.byPid(), untilTypesSettle().isZero());
+      KnownTypes known = new KnownTypes(types.byPid(), typesSettle.hasPassed());
       boolean always = judgeFiles || !known.equals(judgedWith);
       if (always || configurationsChanged) {
         configurationsChanged = false;
@@ -132,17 +134,13 @@ final class SettingsLoop implements AutoCloseable {
     }
   }
 
-  private Duration untilTypesSettle() {
-    return Duration.ofNanos(Math.max(0, TYPE_PATIENCE.toNanos() - (time.nanos() - typesChanged)));
-  }
-
   private Duration untilNextStep() {
     Duration look = watch.untilNextLook(time.nanos());
     boolean settled = judgedWith != null && judgedWith.settled();
     return Collections.min(
         List.of(
             look,
-            settled ? look : untilTypesSettle(),
+            settled ? look : typesSettle.left(),
             checks.stream().allMatch(Check::isOk) ? look : RECHECK));
   }
 }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import pilotlight.api.TimeSource;
-import pilotlight.foundation.guard.Deadline;
 import pilotlight.foundation.node.BundleFault;
+import pilotlight.foundation.time.Deadline;
 
 /**
  * Finds dropped code that hangs where the framework called it between swaps: a component that new
@@ -67,7 +67,7 @@ final class CallbackWatch {
                   stacks
                       .calledByFramework(stack)
                       .map(frame -> new Call(thread, frame))
-                      .ifPresent(call -> now.put(call, before.getOrDefault(call, new Deadline()))));
+                      .ifPresent(call -> now.put(call, before.getOrDefault(call, newDeadline()))));
     }
     seen = now;
     long interval = Deadline.interval(deadlines.step()).toNanos();
@@ -88,7 +88,7 @@ final class CallbackWatch {
   /** Interrupts a call, and tells whether that ends it. */
   boolean interrupt(Call call) {
     call.thread().interrupt();
-    Deadline deadline = new Deadline();
+    Deadline deadline = new Deadline(deadlines.grace(), time);
     while (stacks
         .calledByFramework(call.thread().getStackTrace())
         .equals(Optional.of(call.frame()))) {
@@ -98,6 +98,10 @@ final class CallbackWatch {
       LockSupport.parkNanos(Deadline.interval(deadlines.grace()).toNanos());
     }
     return true;
+  }
+
+  private Deadline newDeadline() {
+    return new Deadline(deadlines.step(), time);
   }
 
   private static BundleFault fault(Call call) {

@@ -18,6 +18,7 @@ import pilotlight.api.TimeSource;
 import pilotlight.foundation.node.DeployFiles;
 import pilotlight.foundation.node.SafeMode;
 import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.launcher.files.FileTrees;
 import pilotlight.launcher.recovery.Restart.Carried;
 
@@ -28,8 +29,7 @@ public final class DroppedJars {
   private final DeployFiles files;
   private final Path copies;
   private final SafeMode.Level safeMode;
-  private final Duration lease;
-  private final TimeSource time;
+  private final Deadline lease;
   private final DropFolder deployFolder;
   private final DropFolder trialFolder;
 
@@ -41,7 +41,6 @@ public final class DroppedJars {
   private List<BundleJar> onTrial = List.of();
   private boolean trialRevoked;
   private long requestTouched;
-  private long leaseRenewed;
 
   /**
    * Reads the folders, and ends a probation that the last run did not hand on.
@@ -60,8 +59,7 @@ public final class DroppedJars {
     this.files = files;
     this.copies = copies;
     this.safeMode = safeMode;
-    this.lease = lease;
-    this.time = time;
+    this.lease = new Deadline(lease, time);
     this.banned = new HashMap<>(carried.banned());
     try {
       Files.createDirectories(files.deployed());
@@ -156,7 +154,7 @@ public final class DroppedJars {
 
   /** Starts the lease anew after a swap, during which the deploy bundle may have been away. */
   synchronized void swapped() {
-    leaseRenewed = time.nanos();
+    lease.restart();
     Set<Path> needed = new HashSet<>();
     all().forEach(jar -> needed.add(jar.file()));
     try {
@@ -198,9 +196,9 @@ public final class DroppedJars {
     long touched = files.request().toFile().lastModified();
     if (touched != requestTouched) {
       requestTouched = touched;
-      leaseRenewed = time.nanos();
+      lease.restart();
     }
-    return time.nanos() - leaseRenewed > lease.toNanos();
+    return lease.hasPassed();
   }
 
   private void revokeTrial() {

@@ -10,6 +10,8 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.paho.client.mqttv3.MqttClient;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
+import pilotlight.api.TimeSource;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.launcher.StartException;
 
 /** Waits until the line that the demo prints would work: a command sent sooner is lost. */
@@ -41,9 +43,9 @@ final class DemoReadiness {
 
   private static void until(String otherwise, BooleanSupplier ready)
       throws StartException, InterruptedException {
-    long start = System.nanoTime();
+    Deadline deadline = new Deadline(PATIENCE, TimeSource.SYSTEM);
     while (!ready.getAsBoolean()) {
-      if (System.nanoTime() - start > PATIENCE.toNanos()) {
+      if (deadline.hasPassed()) {
         throw new StartException(otherwise + ". The log says why.");
       }
       Thread.sleep(50);

@@ -11,17 +11,22 @@ import pilotlight.api.display.Display;
 import pilotlight.api.health.Check;
 import pilotlight.compositor.report.Journal;
 import pilotlight.compositor.state.PanelState;
+import pilotlight.foundation.time.Deadline;
 
 /** Whether a panel's loop makes progress, and its present faults. Thread-safe. */
 final class PanelHealth {
   private static final Duration STALLED_AFTER = Duration.ofSeconds(10);
 
+  /** The first step loads the fonts, the screen and most of the code. */
+  private static final Duration FIRST_STEP = Duration.ofSeconds(30);
+
   private final Journal journal;
   private final Supplier<List<String>> assetFaults;
   private final IntSupplier displayCount;
   private final boolean safe;
-  private final TimeSource time;
-  private volatile long progressedAt;
+  private final Deadline firstStep;
+  private final Deadline nextStep;
+  private volatile boolean stepped;
 
   PanelHealth(
       Journal journal,
@@ -33,18 +38,20 @@ final class PanelHealth {
     this.assetFaults = assetFaults;
     this.displayCount = displayCount;
     this.safe = safe;
-    this.time = time;
-    this.progressedAt = time.nanos();
+    this.firstStep = new Deadline(FIRST_STEP, time);
+    this.nextStep = new Deadline(STALLED_AFTER, time);
   }
 
   void progressed() {
-    progressedAt = time.nanos();
+    nextStep.restart();
+    stepped = true;
   }
 
   Check check() {
     String part = "panel/" + journal.panel();
-    if (time.nanos() - progressedAt > STALLED_AFTER.toNanos()) {
-      String detail = "its loop has made no progress for " + STALLED_AFTER.toSeconds() + "s";
+    if ((stepped ? nextStep : firstStep).hasPassed()) {
+      Duration limit = stepped ? STALLED_AFTER : FIRST_STEP;
+      String detail = "its loop has made no progress for " + limit.toSeconds() + "s";
       return new Check(part, Check.Status.STALLED, detail);
     }
     List<String> faults = faults();

@@ -14,6 +14,7 @@ import pilotlight.compositor.time.RateLimit;
 import pilotlight.compositor.time.Tick;
 import pilotlight.compositor.wiring.Environment;
 import pilotlight.compositor.wiring.NodeServices;
+import pilotlight.foundation.time.Deadline;
 
 /**
  * When one panel does its work. It has no thread of its own: one thread calls {@link #step} and in
@@ -34,7 +35,7 @@ public final class PanelLoop implements Probe, AutoCloseable {
   private final TimeSource time;
   private final PanelFactory factory;
   private final RateLimit rateLimit;
-  private final long createdAt;
+  private final Deadline firstPicture;
   private @Nullable PanelCycle cycle;
 
   /** Prepares a panel. It runs {@code wake}, on any thread, when a step is wanted early. */
@@ -46,8 +47,8 @@ public final class PanelLoop implements Probe, AutoCloseable {
       Runnable wake) {
     time = environment.time();
     factory = new PanelFactory(name, geometry, environment, services, wake);
-    createdAt = time.nanos();
-    rateLimit = new RateLimit(FLOOD_INTERVAL, BURST, createdAt);
+    firstPicture = new Deadline(LONGEST_START, time);
+    rateLimit = new RateLimit(FLOOD_INTERVAL, BURST, time.nanos());
   }
 
   /** Returns the panel as other bundles see it. */
@@ -58,7 +59,7 @@ public final class PanelLoop implements Probe, AutoCloseable {
   /** Does all that is due, and returns the time until more is. */
   public Duration step() {
     Tick tick = new Tick(time, HEARTBEAT);
-    if (cycle == null && (factory.isAllThere() || tick.hasPassed(LONGEST_START, createdAt))) {
+    if (cycle == null && (factory.isAllThere() || tick.hasPassed(firstPicture))) {
       cycle = factory.start(tick.nanos());
     }
     if (cycle != null && rateLimit.allows(tick)) {

@@ -4,13 +4,14 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import pilotlight.foundation.time.Deadline;
 
 /** Whether a service is there, overlooking an absence as short as a swap. */
 public final class Presence {
   private final Duration grace;
   private boolean counts;
-  private boolean missed;
-  private long missedAt;
+  private @Nullable Deadline successor;
 
   /** Starts absent. */
   public Presence(Duration grace) {
@@ -19,11 +20,12 @@ public final class Presence {
 
   /** Notes whether the service is there now, and tells whether to act as if it were. */
   public boolean holds(Tick tick, boolean present) {
-    if (!present && !missed) {
-      missedAt = tick.nanos();
+    if (present) {
+      successor = null;
+    } else if (successor == null) {
+      successor = tick.awaitSwap(grace);
     }
-    missed = !present;
-    counts = present || (counts && !tick.hasPassed(grace, missedAt));
+    counts = successor == null || (counts && !tick.hasPassed(successor));
     return counts;
   }
 

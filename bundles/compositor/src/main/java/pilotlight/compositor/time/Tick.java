@@ -3,22 +3,25 @@ package pilotlight.compositor.time;
 import java.time.Duration;
 import java.time.Instant;
 import pilotlight.api.TimeSource;
+import pilotlight.foundation.time.Deadline;
 
 /**
  * One step's reading of the clocks. Asking whether something is due also books the next step for
  * when it will be, so a loop sleeps exactly as long as all of its parts allow.
  */
 public final class Tick {
+  private final TimeSource time;
   private final long nanos;
   private final Instant wall;
   private long untilNext;
 
   /** Reads the clocks. The next step comes after {@code longest} at the latest. */
   public Tick(TimeSource time, Duration longest) {
-    this(time.nanos(), time.now(), longest);
+    this(time, time.nanos(), time.now(), longest);
   }
 
-  private Tick(long nanos, Instant wall, Duration longest) {
+  private Tick(TimeSource time, long nanos, Instant wall, Duration longest) {
+    this.time = time;
     this.nanos = nanos;
     this.wall = wall;
     this.untilNext = longest.toNanos();
@@ -26,7 +29,7 @@ public final class Tick {
 
   /** Returns the same moment with bookings of its own, for work that not every step does. */
   public Tick fork(Duration longest) {
-    return new Tick(nanos, wall, longest);
+    return new Tick(time, nanos, wall, longest);
   }
 
   /** Returns the monotonic time. */
@@ -45,6 +48,20 @@ public final class Tick {
       untilNext = Math.min(untilNext, left);
     }
     return left <= 0;
+  }
+
+  /** Tells whether a deadline has passed, and else books a step. */
+  public boolean hasPassed(Deadline deadline) {
+    Duration left = deadline.left();
+    if (!left.isZero()) {
+      againIn(left);
+    }
+    return left.isZero();
+  }
+
+  /** Starts the wait for a successor at this step. */
+  Deadline awaitSwap(Duration grace) {
+    return Deadline.forSwap(grace, nanos, time);
   }
 
   /** Returns the number of a steady beat that all panels share, and books a step for the next. */

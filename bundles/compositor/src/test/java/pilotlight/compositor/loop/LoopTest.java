@@ -105,6 +105,32 @@ class LoopTest extends RigTest {
   }
 
   @Test
+  void aLoopThatIsStarvedIsNotStalledUntilItHasHadItsTime() {
+    panel.time.starve();
+
+    for (int seconds = 0; seconds < 90; seconds += 3) {
+      panel.time.advance(ofSeconds(3));
+      assertThat(health()).isEqualTo(Check.Status.OK);
+    }
+    for (int seconds = 0; seconds < 20 && health() == Check.Status.OK; seconds += 3) {
+      panel.time.advance(ofSeconds(3));
+    }
+
+    assertThat(health()).isEqualTo(Check.Status.STALLED);
+  }
+
+  @Test
+  void theFirstStepIsNoStallUnlessItNeverEnds() {
+    panel.loop.close();
+    panel.wire();
+
+    panel.time.advance(ofSeconds(29));
+    assertThat(health()).isEqualTo(Check.Status.OK);
+    panel.time.advance(ofSeconds(2));
+    assertThat(health()).isEqualTo(Check.Status.STALLED);
+  }
+
+  @Test
   void theStateGivesTheReasonForEachTagThatIsNotGood() {
     assertThat(panel.run(ofSeconds(1)).state("tags")).asInstanceOf(MAP).isEmpty();
 

@@ -11,6 +11,7 @@ import pilotlight.api.broker.Broker;
 import pilotlight.api.broker.Connection;
 import pilotlight.api.health.Check;
 import pilotlight.foundation.text.Durations;
+import pilotlight.foundation.time.Deadline;
 
 /** Watches the node with one change, until it has been well for long enough or time is up. */
 final class ChangeWatch {
@@ -21,7 +22,8 @@ final class ChangeWatch {
   private final Baseline baseline;
   private final NodeView node;
   private final TimeSource time;
-  private long began;
+  private final Deadline timeout;
+  private final Deadline settingsApplied;
   private long wellSince;
   private long session;
   private String lastHarm = "the broker connection did not hold";
@@ -31,7 +33,8 @@ final class ChangeWatch {
     this.baseline = baseline;
     this.node = node;
     this.time = time;
-    this.began = time.nanos();
+    this.timeout = new Deadline(node.rules().timeout(), time);
+    this.settingsApplied = new Deadline(SETTINGS_PROBATION, time);
   }
 
   /** Looks once. Returns true if the change has passed, and throws if it has failed. */
@@ -55,13 +58,16 @@ final class ChangeWatch {
     }
     long now = time.nanos();
     if (harm.isEmpty() && connection == session) {
-      return now - wellSince >= probation().toNanos();
+      return change.isCode()
+          ? now - wellSince >= node.rules().probation().toNanos()
+          : settingsApplied.hasPassed();
     }
     // A new session is a fresh start too: a bundle that keeps losing the broker never passes.
     session = harm.isEmpty() ? connection : 0;
     wellSince = now;
+    settingsApplied.restart();
     lastHarm = harm.isEmpty() ? lastHarm : String.join("; ", harm);
-    if (isOverdue()) {
+    if (timeout.hasPassed()) {
       throw new RefusedException(
           "after " + Durations.format(node.rules().timeout()) + ", " + lastHarm);
     }
@@ -73,7 +79,7 @@ final class ChangeWatch {
     if (isUnderWay()) {
       return false;
     }
-    return isOverdue()
+    return timeout.hasPassed()
         || (change.whyNotUndone().isEmpty() && baseline.harm(node.nodeChecks(), false).isEmpty());
   }
 
@@ -81,7 +87,7 @@ final class ChangeWatch {
   private boolean isUnderWay() {
     boolean underWay = change.isUnderWay();
     if (underWay) {
-      began = time.nanos();
+      timeout.restart();
       session = 0;
     }
     return underWay;
@@ -91,13 +97,5 @@ final class ChangeWatch {
     if (reason.isPresent()) {
       throw new RefusedException(reason.get());
     }
-  }
-
-  private boolean isOverdue() {
-    return time.nanos() - began > node.rules().timeout().toNanos();
-  }
-
-  private Duration probation() {
-    return change.isCode() ? node.rules().probation() : SETTINGS_PROBATION;
   }
 }

@@ -211,6 +211,10 @@ class RecoveryTest {
         new Thread(stuck).start();
         await().atMost(Duration.ofSeconds(30)).until(gate::hasQueuedThreads);
         assertThat(rig.display.checks()).allMatch(Check::isOk);
+        rig.time.starve();
+        rig.time.advance(Duration.ofMinutes(1));
+        assertThat(rig.display.checks()).allMatch(Check::isOk);
+        rig.time.idle();
         rig.time.advance(Duration.ofMinutes(1));
         assertThat(rig.display.checks())
             .extracting(Check::status)

@@ -80,6 +80,45 @@ class TakeOverTest {
   }
 
   @Test
+  void aStarvedSuccessorFindsTheGlassLit() throws IOException {
+    try (Rig rig = new Rig(Rig.YELLOW)) {
+      Frame frame = rig.showNoise(1);
+      rig.time.starve();
+
+      rig.display.park();
+      rig.pass(Duration.ofSeconds(25));
+      rig.startDriver();
+      rig.pass(Duration.ofSeconds(20));
+
+      rig.assertShows(frame);
+      assertThat(rig.module().history().switchOffs()).isZero();
+      rig.pass(Duration.ofSeconds(16));
+      assertThat(rig.module().isLit()).as("a minute after the last picture").isFalse();
+    }
+  }
+
+  @Test
+  void aStarvedProcessGetsLongerToRedrawOnlyAroundASwap() throws IOException {
+    try (Rig rig = new Rig(Rig.YELLOW)) {
+      Frame frame = rig.showNoise(1);
+      rig.time.starve();
+      rig.passAlive(130);
+
+      rig.pass(Duration.ofMillis(5100));
+      assertThat(rig.module().isLit()).isFalse();
+
+      rig.passAlive(2);
+      rig.display.bundlesChanged();
+      rig.pass(Duration.ofSeconds(30));
+      rig.assertShows(frame);
+
+      rig.time.idle();
+      rig.pass(Duration.ofSeconds(5));
+      assertThat(rig.module().isLit()).isFalse();
+    }
+  }
+
+  @Test
   void aSleepingPanelStaysAsleep() throws IOException {
     try (Rig rig = new Rig(Rig.YELLOW)) {
       rig.showNoise(1);

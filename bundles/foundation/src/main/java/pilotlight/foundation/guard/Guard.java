@@ -15,9 +15,11 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pilotlight.api.TimeSource;
 import pilotlight.api.health.Check;
 import pilotlight.foundation.node.BundleFault;
 import pilotlight.foundation.retry.Threads;
+import pilotlight.foundation.time.Deadline;
 
 /**
  * Calls one piece of foreign code under a {@link Deadline}. The call runs on another thread while
@@ -181,7 +183,7 @@ public final class Guard implements AutoCloseable {
 
     boolean endsWithin(Duration time) {
       long intervalNanos = Deadline.interval(time).toNanos();
-      Deadline deadline = new Deadline();
+      Deadline deadline = new Deadline(time, TimeSource.SYSTEM);
       boolean interrupted = false;
       boolean passed = false;
       while (!passed && ended.getCount() > 0) {

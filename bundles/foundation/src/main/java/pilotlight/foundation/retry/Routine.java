@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pilotlight.api.TimeSource;
+import pilotlight.foundation.time.Deadline;
 
 /** A thread that repeats one step, and outlives the step's failures. */
 public final class Routine implements AutoCloseable {
@@ -49,7 +50,7 @@ public final class Routine implements AutoCloseable {
     wakeUps.release();
     try {
       if (!Thread.currentThread().equals(thread)) {
-        thread.join(STOP_PATIENCE.toMillis());
+        Deadline.join(thread, STOP_PATIENCE);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

@@ -89,20 +89,4 @@ class GuardTest {
     runner.join();
     assertThat(runner.isAlive()).isFalse();
   }
-
-  @Test
-  void aThreadThatComputesGetsFourTimesAsLongAsOneThatWaits() {
-    assertThat(looksUntilOverdue(Thread.State.WAITING)).isEqualTo(8);
-    assertThat(looksUntilOverdue(Thread.State.RUNNABLE)).isEqualTo(32);
-    assertThat(Deadline.interval(Duration.ofSeconds(8))).hasSeconds(1);
-  }
-
-  private static int looksUntilOverdue(Thread.State state) {
-    Deadline deadline = new Deadline();
-    int looks = 1;
-    while (!deadline.passedAfter(state)) {
-      looks++;
-    }
-    return looks;
-  }
 }

@@ -21,6 +21,7 @@ import pilotlight.foundation.keypad.Keypad;
 import pilotlight.foundation.retry.Backoff;
 import pilotlight.foundation.retry.FaultLog;
 import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.gpio.contact.ContactState;
 import pilotlight.gpio.contact.Contacts;
 import pilotlight.gpio.settings.GpioSettings;
@@ -45,6 +46,7 @@ public final class GpioDevice {
   private final Supplier<Optional<Transport>> transport;
   private final Consumer<String> onReport;
   private final TimeSource time;
+  private final Deadline transportDue;
   private final PanelKeypad keypad;
   private final PendingWrites writes;
   private final FaultLog faults;
@@ -53,7 +55,6 @@ public final class GpioDevice {
   private volatile @Nullable Session session;
   private volatile boolean ending;
   private long restatedAt;
-  private long transportSeenAt;
 
   private record Session(Transport transport, GpioPort port, Contacts contacts, long since) {}
 
@@ -67,8 +68,8 @@ public final class GpioDevice {
     this.transport = transport;
     this.onReport = onReport;
     this.time = time;
-    transportSeenAt = time.nanos();
-    restatedAt = transportSeenAt;
+    transportDue = new Deadline(TRANSPORT_PATIENCE, time);
+    restatedAt = time.nanos();
     keypad = new PanelKeypad(settings);
     writes = new PendingWrites(time);
     faults = new FaultLog(LoggerFactory.getLogger(GpioDevice.class), time);
@@ -147,11 +148,11 @@ public final class GpioDevice {
   private Duration awaitTransport() {
     String cause = "transport: no bundle offers " + settings.transport() + ".";
     if (session != null) {
-      transportSeenAt = time.nanos();
+      transportDue.restart();
       lose(settings.fileName() + ": " + cause);
     }
-    Duration patience = TRANSPORT_PATIENCE.minusNanos(time.nanos() - transportSeenAt);
-    return patience.compareTo(Duration.ZERO) > 0 ? patience : fail(cause);
+    Duration patience = transportDue.left();
+    return patience.isZero() ? fail(cause) : patience;
   }
 
   /** Returns the time until the next try. */

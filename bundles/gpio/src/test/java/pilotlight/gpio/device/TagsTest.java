@@ -100,6 +100,21 @@ class TagsTest {
   }
 
   @Test
+  void outputsWaitForAStarvedSuccessorForAMinuteAtMost() {
+    cabinet.start();
+    switchBothOn();
+    cabinet.time.starve();
+    cabinet.device.park();
+    cabinet.time.advance(Duration.ofSeconds(30));
+    cabinet.simulator.shutDownOverdue();
+    assertLevels(true, false);
+
+    cabinet.time.advance(Duration.ofSeconds(30));
+    cabinet.simulator.shutDownOverdue();
+    assertLevels(false, true);
+  }
+
+  @Test
   void outputsAreOffWhenTheNodeStops() {
     cabinet.start();
     switchBothOn();

@@ -11,6 +11,7 @@ import pilotlight.api.command.Subcommand;
 import pilotlight.foundation.command.Findings;
 import pilotlight.foundation.command.FolderOptions;
 import pilotlight.foundation.command.ParsedCommand;
+import pilotlight.foundation.time.Deadline;
 
 /** {@code pilotlight doctor}. */
 @Component(
@@ -55,7 +56,7 @@ public final class DoctorCommand extends ParsedCommand implements Callable<Integ
     int lines;
     do {
       lines = findings.lines();
-      thread.join(silence.toMillis());
+      Deadline.join(thread, silence);
     } while (thread.isAlive() && findings.lines() > lines);
     return !thread.isAlive();
   }

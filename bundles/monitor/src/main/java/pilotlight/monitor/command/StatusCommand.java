@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.net.ConnectException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine.Command;
@@ -21,6 +21,7 @@ import pilotlight.foundation.command.FolderOptions;
 import pilotlight.foundation.command.ParsedCommand;
 import pilotlight.foundation.json.Json;
 import pilotlight.foundation.node.NodeState;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.monitor.status.StatusSocket;
 import pilotlight.monitor.status.StatusText;
 
@@ -34,6 +35,9 @@ import pilotlight.monitor.status.StatusText;
     mixinStandardHelpOptions = true)
 public final class StatusCommand extends ParsedCommand implements Callable<Integer> {
   private static final int NO_ANSWER = 3;
+
+  /** As long as the service's watchdog lets a node be silent. */
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
 
   @Mixin private final FolderOptions folders = new FolderOptions();
 
@@ -52,7 +56,7 @@ public final class StatusCommand extends ParsedCommand implements Callable<Integ
     asker.setDaemon(true);
     asker.start();
     try {
-      Map<String, Object> report = answer.get(10, TimeUnit.SECONDS);
+      Map<String, Object> report = Deadline.get(answer, PATIENCE);
       spec.commandLine().getOut().println(json ? Json.text(report) : StatusText.of(report));
       return NodeState.isWell(report) ? 0 : 1;
     } catch (ExecutionException | TimeoutException e) {

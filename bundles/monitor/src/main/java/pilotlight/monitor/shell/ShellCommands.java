@@ -2,12 +2,12 @@ package pilotlight.monitor.shell;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -18,6 +18,7 @@ import pilotlight.api.panel.Panel;
 import pilotlight.api.tag.Tags;
 import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.Spelling;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.monitor.status.StatusText;
 import pilotlight.monitor.status.Table;
 
@@ -69,7 +70,7 @@ public final class ShellCommands {
     }
     try {
       byte[] payload = String.join(" ", words).getBytes(UTF_8);
-      panel.command(verb, payload).toCompletableFuture().get(10, TimeUnit.SECONDS);
+      Deadline.get(panel.command(verb, payload).toCompletableFuture(), Duration.ofSeconds(10));
       return "ok";
     } catch (ExecutionException e) {
       return String.valueOf(e.getCause() == null ? e : e.getCause().getMessage());

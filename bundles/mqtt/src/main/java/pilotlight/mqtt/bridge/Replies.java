@@ -17,6 +17,7 @@ import pilotlight.api.TimeSource;
 import pilotlight.foundation.memory.MemoryBudget;
 import pilotlight.foundation.text.Durations;
 import pilotlight.foundation.text.Quote;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.mqtt.client.BrokerClient;
 
 /** Sees that each request gets one reply, and bounds the memory of those under way. Thread-safe. */
@@ -31,7 +32,7 @@ final class Replies {
   private final BrokerClient client;
   private final MemoryBudget.Account memory;
   private final TimeSource time;
-  private final IdentityHashMap<Request, Long> began = new IdentityHashMap<>();
+  private final IdentityHashMap<Request, Deadline> underWay = new IdentityHashMap<>();
   private final Deque<Unsent> unsent = new ArrayDeque<>();
   private final RefusalLog log;
 
@@ -85,9 +86,9 @@ final class Replies {
   void expire() {
     List<Request> overdue = new ArrayList<>();
     synchronized (this) {
-      began.forEach(
-          (request, since) -> {
-            if (time.nanos() - since >= PATIENCE.toNanos()) {
+      underWay.forEach(
+          (request, deadline) -> {
+            if (deadline.hasPassed()) {
               overdue.add(request);
             }
           });
@@ -141,12 +142,12 @@ final class Replies {
     if (!memory.tryAdd(request.payload().size())) {
       return false;
     }
-    began.put(request, time.nanos());
+    underWay.put(request, new Deadline(PATIENCE, time));
     return true;
   }
 
   private synchronized boolean release(Request request) {
-    boolean open = began.remove(request) != null;
+    boolean open = underWay.remove(request) != null;
     memory.release(open ? request.payload().size() : 0);
     return open;
   }

@@ -21,6 +21,7 @@ import pilotlight.foundation.memory.SpooledAssets;
 import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.Spelling;
 import pilotlight.foundation.text.TextDecoder;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.mqtt.bridge.Claims.Subject;
 
 /**
@@ -48,7 +49,7 @@ final class SetRequests {
     CompletionStage<?> take(Request request);
   }
 
-  private record Waiting(Request request, long since, boolean answered) {}
+  private record Waiting(Request request, Deadline patience, boolean answered) {}
 
   private final RetainedRequests retained;
   private final MemoryBudget.Account memory;
@@ -129,7 +130,7 @@ final class SetRequests {
     for (Waiting each : new ArrayList<>(waiting.values())) {
       Request request = each.request();
       Optional<Target> target = target(request);
-      long left = PATIENCE.toNanos() - (time.nanos() - each.since());
+      long left = each.patience().left().toNanos();
       if (left > 0 && awaitsWeakerGroups(request)) {
         wait = Math.min(wait, left);
       } else if (target.isPresent()) {
@@ -138,7 +139,7 @@ final class SetRequests {
       } else if (owesReply(each) && left > 0) {
         wait = Math.min(wait, left);
       } else if (owesReply(each)) {
-        waiting.put(request.topic(), new Waiting(request, each.since(), true));
+        waiting.put(request.topic(), new Waiting(request, each.patience(), true));
         replies.refuse(request.topic(), absence(request));
       }
     }
@@ -160,7 +161,7 @@ final class SetRequests {
     boolean fits = request.verb().equals(ASSET) || bytes + size <= LITTLE_ROOM;
     if (waiting.size() < MOST_WAITING && fits && memory.tryAdd(size)) {
       Request kept = request.onHeap();
-      waiting.put(request.topic(), new Waiting(kept, time.nanos(), false));
+      waiting.put(request.topic(), new Waiting(kept, new Deadline(PATIENCE, time), false));
       stepSooner.run();
     } else {
       overflowed = true;

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import pilotlight.api.TimeSource;
 import pilotlight.api.panel.Panel;
 import pilotlight.foundation.json.Json;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.mqtt.client.BrokerClient;
 
 /**
@@ -44,7 +45,7 @@ final class States {
   private final Map<String, byte[]> sent = new ConcurrentHashMap<>();
 
   private final Map<String, Long> lookedAt = new HashMap<>();
-  private final Map<String, Long> missingSince = new HashMap<>();
+  private final Map<String, Deadline> missing = new HashMap<>();
   private long healthDue;
 
   States(BrokerClient client, NodeServices services, TimeSource time) {
@@ -81,7 +82,7 @@ final class States {
     long wait = healthDue - now;
     for (Map.Entry<String, Panel> panel : services.panels().entrySet()) {
       String name = panel.getKey();
-      missingSince.remove(name);
+      missing.remove(name);
       if (lookNow || !sent.containsKey("state/" + name)) {
         changedPanels.add(name);
       }
@@ -93,18 +94,18 @@ final class States {
         wait = Math.min(wait, left);
       }
     }
-    clearGonePanels(now);
+    clearGonePanels();
     return wait;
   }
 
-  private void clearGonePanels(long now) {
+  private void clearGonePanels() {
     for (String name : new HashSet<>(lookedAt.keySet())) {
       if (!services.panels().containsKey(name)
-          && now - missingSince.computeIfAbsent(name, none -> now) >= GONE.toNanos()) {
+          && missing.computeIfAbsent(name, none -> Deadline.forSwap(GONE, time)).hasPassed()) {
         client.report("state/" + name, new byte[0], true);
         sent.remove("state/" + name);
         lookedAt.remove(name);
-        missingSince.remove(name);
+        missing.remove(name);
       }
     }
   }

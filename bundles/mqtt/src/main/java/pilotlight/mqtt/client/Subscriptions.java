@@ -20,6 +20,7 @@ import pilotlight.foundation.memory.MemoryBudget;
 import pilotlight.foundation.memory.Spool;
 import pilotlight.foundation.retry.FaultLog;
 import pilotlight.foundation.text.Quote;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.foundation.topic.Topics;
 import pilotlight.mqtt.outbox.Outbox;
 import pilotlight.mqtt.session.Receiver;
@@ -61,9 +62,6 @@ final class Subscriptions implements Receiver {
     /** Whether nothing has come since the filter was last asked for. */
     boolean awaitsRetained;
 
-    /** When to drop the filter, while it has no subscriptions. */
-    long dropAt;
-
     Filter(String text, String sent) {
       this.text = text;
       this.sent = sent;
@@ -84,7 +82,10 @@ final class Subscriptions implements Receiver {
   private final MemoryBudget.Account memory;
   private final Map<String, Filter> filters = new LinkedHashMap<>();
   private final List<Filter> wildcards = new ArrayList<>();
-  private final List<Filter> lingering = new ArrayList<>();
+
+  /** The filters without subscriptions, oldest first, and when to drop each. */
+  private final Map<Filter, Deadline> lingering = new LinkedHashMap<>();
+
   private MqttSettings settings;
   private volatile @Nullable Outbox outbox;
   private @Nullable String loss;
@@ -131,7 +132,7 @@ final class Subscriptions implements Receiver {
         allOf(filters.values().stream()).stream()
             .sorted(Comparator.comparingInt(it -> -it.qos))
             .toList();
-    lingering.forEach(this::takeMissed);
+    lingering.keySet().forEach(this::takeMissed);
     filters.clear();
     wildcards.clear();
     lingering.clear();
@@ -159,10 +160,16 @@ final class Subscriptions implements Receiver {
 
   /** Drops the filters that are due. Returns the nanoseconds until the next is. */
   synchronized long tick() {
-    while (!lingering.isEmpty() && lingering.get(0).dropAt - time.nanos() <= 0) {
-      drop(lingering.remove(0));
+    while (!lingering.isEmpty()) {
+      Map.Entry<Filter, Deadline> oldest = lingering.entrySet().iterator().next();
+      Duration left = oldest.getValue().left();
+      if (!left.isZero()) {
+        return left.toNanos();
+      }
+      lingering.remove(oldest.getKey());
+      drop(oldest.getKey());
     }
-    return lingering.isEmpty() ? Long.MAX_VALUE : lingering.get(0).dropAt - time.nanos();
+    return Long.MAX_VALUE;
   }
 
   void close() {
@@ -288,8 +295,7 @@ final class Subscriptions implements Receiver {
       if (Topics.hasWildcard(filter.text)) {
         drop(filter);
       } else {
-        filter.dropAt = time.nanos() + LINGER.toNanos();
-        lingering.add(filter);
+        lingering.put(filter, Deadline.forSwap(LINGER, time));
         tickSooner.run();
       }
     }

@@ -21,10 +21,13 @@ final class BrokerSocket {
   private @Nullable Socket tcp;
   private boolean cut;
   private volatile boolean reached;
+  private volatile boolean local;
 
   /** Connects, and blocks until that is done or the socket is {@linkplain #cut cut}. */
   Streams open(Endpoint endpoint, TlsSettings tls) throws IOException, RefusedException {
-    Socket socket = connect(InetAddress.getAllByName(endpoint.host()), endpoint.port());
+    InetAddress[] addresses = InetAddress.getAllByName(endpoint.host());
+    local = addresses[0].isLoopbackAddress();
+    Socket socket = connect(addresses, endpoint.port());
     reached = true;
     socket.setTcpNoDelay(true);
     if (endpoint.isSecure()) {
@@ -36,6 +39,11 @@ final class BrokerSocket {
     }
     WebSocket frames = new WebSocket(in, socket.getOutputStream(), endpoint);
     return new Streams(frames.input(), frames.output());
+  }
+
+  /** Tells whether the host has turned out to be this machine. */
+  boolean isLocal() {
+    return local;
   }
 
   /** Tells whether something has accepted the TCP connection. */

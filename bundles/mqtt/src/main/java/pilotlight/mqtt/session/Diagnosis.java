@@ -17,8 +17,12 @@ import pilotlight.mqtt.settings.BrokerAccess;
 import pilotlight.mqtt.settings.Endpoint;
 import pilotlight.mqtt.tls.TlsFailure;
 
-/** Puts the end of a connection into words: the cause, and the cure where there is one. */
-record Diagnosis(Endpoint endpoint, BrokerAccess access) {
+/**
+ * Puts the end of a connection into words: the cause, and the cure where there is one.
+ *
+ * @param isLocal whether the broker is on this machine
+ */
+record Diagnosis(Endpoint endpoint, BrokerAccess access, boolean isLocal) {
   /** How far the connection had come. */
   enum Stage {
     DIALLING,
@@ -39,7 +43,10 @@ record Diagnosis(Endpoint endpoint, BrokerAccess access) {
       return Disconnect.because(Causes.of(failure));
     }
     return switch (stage) {
-      case DIALLING -> new Disconnect(unreachable(failure), Kind.UNREACHABLE);
+      case DIALLING ->
+          failure instanceof SocketTimeoutException
+              ? noAnswer(stage)
+              : new Disconnect(unreachable(failure), Kind.UNREACHABLE);
       case HANDSHAKE -> Disconnect.because(turnedAway(failure));
       case CONNECT ->
           new Disconnect(turnedAway(failure), isAlert(failure) ? Kind.OTHER : Kind.TURNED_AWAY);
@@ -52,10 +59,18 @@ record Diagnosis(Endpoint endpoint, BrokerAccess access) {
     };
   }
 
-  static String noAnswer() {
-    return "no answer within "
-        + Durations.format(Session.CONNECT_TIMEOUT)
-        + ". Check url, the network and any firewall.";
+  Disconnect noAnswer(Stage stage) {
+    String silence = "no answer within " + Durations.format(Session.CONNECT_TIMEOUT);
+    if (stage != Stage.DIALLING) {
+      return Disconnect.because(
+          silence
+              + ", though the connection was accepted. Check that the broker is not overloaded, and that url has its port and scheme.");
+    }
+    String cure =
+        isLocal
+            ? "Check that the broker and this machine are not overloaded."
+            : "Check url, the network and any firewall.";
+    return new Disconnect(silence + ". " + cure, Kind.UNREACHABLE);
   }
 
   /** In TLS 1.3, the refusal of a client certificate comes after the handshake. */
@@ -67,9 +82,7 @@ record Diagnosis(Endpoint endpoint, BrokerAccess access) {
     if (failure instanceof UnknownHostException) {
       return "the host name is unknown. Check url and the name service.";
     }
-    return failure instanceof SocketTimeoutException
-        ? noAnswer()
-        : inWords(failure) + ". Check that the broker runs, and its address in url.";
+    return inWords(failure) + ". Check that the broker runs, and its address in url.";
   }
 
   private String turnedAway(Throwable failure) {

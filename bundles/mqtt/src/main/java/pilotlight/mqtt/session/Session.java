@@ -1,6 +1,7 @@
 package pilotlight.mqtt.session;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import static pilotlight.mqtt.session.Outbound.escape;
 
 import java.io.IOException;
@@ -29,10 +30,11 @@ import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import pilotlight.api.RefusedException;
+import pilotlight.api.TimeSource;
 import pilotlight.foundation.retry.Threads;
 import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.mqtt.session.Diagnosis.Stage;
-import pilotlight.mqtt.session.Disconnect.Kind;
 import pilotlight.mqtt.settings.BrokerAccess;
 import pilotlight.mqtt.settings.Endpoint;
 
@@ -81,6 +83,7 @@ public final class Session implements AutoCloseable {
   private final BrokerAccess access;
   private final Features features;
   private final Runnable changed;
+  private final Deadline connecting;
   private final BrokerSocket socket = new BrokerSocket();
   private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
   private final ScheduledThreadPoolExecutor pool =
@@ -100,6 +103,16 @@ public final class Session implements AutoCloseable {
    * @param changed runs, on any thread, when the session has come up and when it has ended
    */
   public Session(Endpoint endpoint, BrokerAccess access, Features features, Runnable changed) {
+    this(endpoint, access, features, changed, TimeSource.SYSTEM);
+  }
+
+  Session(
+      Endpoint endpoint,
+      BrokerAccess access,
+      Features features,
+      Runnable changed,
+      TimeSource time) {
+    this.connecting = new Deadline(CONNECT_TIMEOUT, time);
     this.features = features;
     this.endpoint = endpoint;
     this.access = access;
@@ -108,10 +121,10 @@ public final class Session implements AutoCloseable {
   }
 
   /** Starts to connect. */
-  @SuppressWarnings("FutureReturnValueIgnored") // The timer lasts as long as the pool.
   public void start(@Nullable Will will, Receiver receiver) {
+    connecting.restart();
     pool.execute(() -> dial(will, receiver));
-    pool.schedule(this::giveUpUnlessAccepted, CONNECT_TIMEOUT.toMillis(), MILLISECONDS);
+    giveUpUnlessAccepted();
   }
 
   public Endpoint endpoint() {
@@ -279,20 +292,35 @@ public final class Session implements AutoCloseable {
     return answer.future;
   }
 
-  private void giveUpUnlessAccepted() {
-    if (!accepted) {
-      abort(
-          new Disconnect(
-              Diagnosis.noAnswer(), socket.wasReached() ? Kind.OTHER : Kind.UNREACHABLE));
+  /**
+   * On a slow machine, loading the client's code and a TLS handshake can use up the whole limit.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // The timer lasts as long as the pool.
+  void giveUpUnlessAccepted() {
+    if (accepted) {
+      return;
+    }
+    Duration left = connecting.left();
+    if (left.isZero()) {
+      abort(diagnosis().noAnswer(stage()));
+    } else {
+      pool.schedule(this::giveUpUnlessAccepted, left.toNanos(), NANOSECONDS);
     }
   }
 
   private void fail(Throwable failure) {
     if (disconnect == null) {
-      Stage early = socket.wasReached() ? Stage.HANDSHAKE : Stage.DIALLING;
-      Stage stage = accepted ? Stage.UP : opened ? Stage.CONNECT : early;
-      abort(new Diagnosis(endpoint, access).of(failure, stage));
+      abort(diagnosis().of(failure, stage()));
     }
+  }
+
+  private Stage stage() {
+    Stage early = socket.wasReached() ? Stage.HANDSHAKE : Stage.DIALLING;
+    return accepted ? Stage.UP : opened ? Stage.CONNECT : early;
+  }
+
+  private Diagnosis diagnosis() {
+    return new Diagnosis(endpoint, access, socket.isLocal());
   }
 
   private Thread newThread(Runnable work) {

@@ -17,6 +17,7 @@ import pilotlight.foundation.memory.MemoryBudget;
 import pilotlight.foundation.memory.MemoryBudget.Account;
 import pilotlight.foundation.tag.Precondition;
 import pilotlight.foundation.tag.TagRules;
+import pilotlight.foundation.time.Deadline;
 
 /**
  * All values, under one lock. Whatever changes a feed goes through here, which brings the tags up
@@ -94,10 +95,11 @@ final class Feeds {
 
   /** Takes a binding's tags from their fields, which linger. */
   synchronized void detach(Binding binding) {
+    Deadline linger = Deadline.forSwap(TagTable.LINGER, time);
     for (Tag tag : binding.tags) {
       if (tag.input != null) {
         tag.input.field().tags.remove(tag);
-        tag.input.field().unusedSince = time.nanos();
+        tag.input.field().linger = linger;
       }
     }
   }
@@ -269,8 +271,7 @@ final class Feeds {
   }
 
   private long ageFields(Feed feed, long now) {
-    long wait =
-        feed.hasRounds() ? 0 : Math.min(linger(feed.fields, now), linger(feed.inherited, now));
+    long wait = feed.hasRounds() ? 0 : Math.min(linger(feed.fields), linger(feed.inherited));
     for (Field field : feed.fields.values()) {
       for (Tag tag : field.tags) {
         long left = tag.timeLeft(now);
@@ -285,12 +286,14 @@ final class Feeds {
   }
 
   /** Drops the fields that have long been unused. Returns when the next one is due. */
-  private static long linger(Map<?, Field> fields, long now) {
+  private static long linger(Map<?, Field> fields) {
     long wait = Long.MAX_VALUE;
     for (var each = fields.values().iterator(); each.hasNext(); ) {
       Field field = each.next();
-      long left =
-          field.tags.isEmpty() ? left(TagTable.LINGER, field.unusedSince, now) : Long.MAX_VALUE;
+      if (!field.tags.isEmpty()) {
+        continue;
+      }
+      long left = field.linger == null ? 0 : field.linger.left().toNanos();
       if (left > 0) {
         wait = Math.min(wait, left);
       } else {

@@ -10,6 +10,7 @@ import pilotlight.api.TimeSource;
 import pilotlight.api.tag.Reading;
 import pilotlight.foundation.memory.MemoryBudget.Account;
 import pilotlight.foundation.tag.Extraction;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.tags.decode.Decoded;
 import pilotlight.tags.extract.Extractor;
 import pilotlight.tags.extract.Hint;
@@ -67,7 +68,9 @@ final class Field {
   /** Whether its content is all that the last message said, so that a copy need not be decoded. */
   boolean isRenewable;
 
-  long unusedSince;
+  /** How long it is kept once it has no tags. */
+  @Nullable Deadline linger;
+
   private final Account heap;
   private long charged;
   private @Nullable Hint hint;

@@ -17,6 +17,7 @@ import pilotlight.api.tag.Value;
 import pilotlight.foundation.store.NoteCodec;
 import pilotlight.foundation.store.NoteInput;
 import pilotlight.foundation.store.NoteOutput;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.tags.decode.Decoded;
 import pilotlight.tags.decode.Decoded.Found;
 import pilotlight.tags.decode.Decoded.Unreadable;
@@ -44,9 +45,10 @@ final class Note {
         note,
         in -> {
           long leftAt = in.readLong();
+          Deadline linger = Deadline.forSwap(TagTable.LINGER, time);
           for (int count = in.readInt(); count > 0; count--) {
             Feed feed = feeds.apply(readAddress(in));
-            readFeed(feed, in, time.nanos());
+            readFeed(feed, in, linger);
             feed.orphanedAt = leftAt;
             if (time.nanos() - leftAt >= TagTable.GRACE.toNanos()) {
               feed.lost("the tags bundle was stopped");
@@ -85,7 +87,7 @@ final class Note {
     return new TagAddress(address.get(0), parameters);
   }
 
-  private static void readFeed(Feed feed, NoteInput in, long now)
+  private static void readFeed(Feed feed, NoteInput in, Deadline linger)
       throws IOException, RefusedException {
     feed.remember(in.readOptionalBlock().orElse(null));
     feed.lastPrint = in.readLong();
@@ -97,7 +99,7 @@ final class Note {
     for (int count = in.readInt(); count > 0; count--) {
       Field field = feed.newField();
       feed.inherited.put(in.readText(), field);
-      field.unusedSince = now;
+      field.linger = linger;
       readField(field, in);
     }
   }

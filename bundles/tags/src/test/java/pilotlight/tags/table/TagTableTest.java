@@ -191,6 +191,15 @@ class TagTableTest {
   }
 
   @Test
+  void valuesOutlastTheSwapOfAScreenOnAStarvedMachine() {
+    send("{\"a\":1}", false);
+    time.starve();
+    tags.close();
+    pass(ofSeconds(40));
+    assertThat(bind("a").read("a").text()).isEqualTo("1");
+  }
+
+  @Test
   void aSwapOfTheSourceIsNotSeenButItsAbsenceIs() {
     send("{\"a\":1}", false);
     table.removeSource("mqtt", source);

@@ -16,6 +16,7 @@ import pilotlight.api.touch.Touchscreen;
 import pilotlight.api.transport.TouchWiring;
 import pilotlight.api.transport.Transport;
 import pilotlight.foundation.retry.Backoff;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.touch.ft5426.finger.Report;
 
 /**
@@ -36,6 +37,7 @@ final class Sensor implements Touchscreen {
 
   private final Function<String, Optional<Transport>> transports;
   private final TimeSource time;
+  private final Deadline transportDue;
   private final Listeners listeners;
   private final SensorHealth health;
   private final Backoff backoff = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(4));
@@ -47,7 +49,6 @@ final class Sensor implements Touchscreen {
   private TouchSettings settings;
   private @Nullable Geometry geometry;
   private @Nullable Transport transport;
-  private long transportSince;
 
   private @Nullable Interpreter interpreter;
   private boolean needsReset;
@@ -69,7 +70,7 @@ final class Sensor implements Touchscreen {
     this.needsReset = !running;
     this.transports = transports;
     this.time = time;
-    this.transportSince = time.nanos();
+    this.transportDue = new Deadline(TRANSPORT_PATIENCE, time);
     this.health = new SensorHealth(settings, time);
     this.listeners = new Listeners(time);
     listeners.add(health);
@@ -157,13 +158,13 @@ final class Sensor implements Touchscreen {
     if (!Objects.equals(present, transport)) {
       restart();
       transport = present;
-      transportSince = time.nanos();
+      transportDue.restart();
     }
   }
 
   /** A transport is away for a moment at every start, and while its bundle is replaced. */
   private Duration awaitTransport() {
-    if (time.nanos() - transportSince >= TRANSPORT_PATIENCE.toNanos()) {
+    if (transportDue.hasPassed()) {
       health.failed("transport: " + settings.transport() + " is not running. Install its bundle.");
     }
     return TRANSPORT_PATIENCE;

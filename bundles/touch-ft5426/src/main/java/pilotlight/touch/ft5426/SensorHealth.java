@@ -18,6 +18,7 @@ import pilotlight.api.touch.Gesture;
 import pilotlight.api.touch.Touch;
 import pilotlight.api.touch.TouchListener;
 import pilotlight.foundation.retry.FaultLog;
+import pilotlight.foundation.time.Deadline;
 
 /** How one sensor is doing, for the log and the node's health. The sensor's thread writes. */
 final class SensorHealth implements Probe, TouchListener {
@@ -26,14 +27,13 @@ final class SensorHealth implements Probe, TouchListener {
 
   private final String panel;
   private final String file;
-  private final TimeSource time;
+  private final Deadline nextStep;
   private final FaultLog faults;
   private final FaultLog advice;
   private final AtomicLong touches = new AtomicLong();
   private final AtomicLong gestures = new AtomicLong();
   private final AtomicLong rejected = new AtomicLong();
   private final AtomicLong errors = new AtomicLong();
-  private volatile long lastStep;
   private volatile String state = "starting";
   private volatile @Nullable Point lastRaw;
   private volatile boolean secret;
@@ -41,14 +41,13 @@ final class SensorHealth implements Probe, TouchListener {
   SensorHealth(TouchSettings settings, TimeSource time) {
     this.panel = settings.wiring().panel();
     this.file = settings.fileName();
-    this.time = time;
     this.faults = new FaultLog(LOG, time);
     this.advice = new FaultLog(LOG, time);
-    this.lastStep = time.nanos();
+    this.nextStep = new Deadline(STALL, time);
   }
 
   void stepped() {
-    lastStep = time.nanos();
+    nextStep.restart();
   }
 
   void working(String how) {
@@ -98,7 +97,7 @@ final class SensorHealth implements Probe, TouchListener {
   @Override
   public List<Check> checks() {
     String part = "touch/" + panel;
-    if (time.nanos() - lastStep > STALL.toNanos()) {
+    if (nextStep.hasPassed()) {
       return List.of(new Check(part, Status.STALLED, "a call to the touch chip does not return"));
     }
     return List.of(

@@ -258,6 +258,11 @@ class SensorTest {
     sensor.step();
     assertThat(sensor.probe().checks().get(0).detail()).contains("transport: sim is not running");
 
+    time.starve();
+    time.advance(Duration.ofMinutes(1));
+    assertThat(sensor.probe().checks().get(0).status()).isEqualTo(Status.FAULT);
+
+    time.idle();
     time.advance(Duration.ofMinutes(1));
     assertThat(sensor.probe().checks().get(0).status()).isEqualTo(Status.STALLED);
   }

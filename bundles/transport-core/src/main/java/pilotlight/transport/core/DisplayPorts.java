@@ -15,6 +15,7 @@ import pilotlight.api.transport.DisplayWiring;
 import pilotlight.api.transport.Signal;
 import pilotlight.api.transport.WireStep;
 import pilotlight.foundation.retry.Routine;
+import pilotlight.foundation.time.Deadline;
 
 /**
  * The display half of a transport, over any board: it opens ports, keeps parked ones for a
@@ -39,7 +40,7 @@ public final class DisplayPorts implements AutoCloseable {
   private boolean closed;
 
   private record Parked(
-      Harness harness, byte[] note, long deadline, List<WireStep> shutdownSequence) {
+      Harness harness, byte[] note, Deadline deadline, List<WireStep> shutdownSequence) {
     DisplayWiring wiring() {
       return harness.footprint().wiring();
     }
@@ -83,8 +84,7 @@ public final class DisplayPorts implements AutoCloseable {
    */
   public Duration shutDownOverdue() {
     synchronized (changeover) {
-      long now = time.nanos();
-      take(port -> now - port.deadline() >= 0).forEach(this::shutDown);
+      take(port -> port.deadline().hasPassed()).forEach(this::shutDown);
     }
     return untilNextDeadline();
   }
@@ -108,7 +108,7 @@ public final class DisplayPorts implements AutoCloseable {
 
   synchronized void park(
       Harness harness, byte[] note, Duration grace, List<WireStep> shutdownSequence) {
-    parked.add(new Parked(harness, note, time.nanos() + grace.toNanos(), shutdownSequence));
+    parked.add(new Parked(harness, note, Deadline.forSwap(grace, time), shutdownSequence));
     if (timer != null) {
       timer.wake();
     } else if (!closed) {
@@ -137,9 +137,10 @@ public final class DisplayPorts implements AutoCloseable {
   }
 
   private synchronized Duration untilNextDeadline() {
-    long now = time.nanos();
-    return Duration.ofNanos(
-        parked.stream().mapToLong(p -> p.deadline() - now).min().orElse(NOTHING_DUE.toNanos()));
+    return parked.stream()
+        .map(p -> p.deadline().left())
+        .min(Duration::compareTo)
+        .orElse(NOTHING_DUE);
   }
 
   /** A panel that was renamed finds its own wires parked under the old name. */

@@ -15,6 +15,7 @@ import pilotlight.api.transport.GpioPort;
 import pilotlight.api.transport.GpioWiring;
 import pilotlight.api.transport.GpioWiring.Pin;
 import pilotlight.foundation.retry.Routine;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.transport.core.Board.Line;
 
 /**
@@ -35,7 +36,7 @@ public final class GpioPorts implements AutoCloseable {
   private @Nullable Routine timer;
   private boolean closed;
 
-  private record Parked(HeldOutput output, long deadline) {}
+  private record Parked(HeldOutput output, Deadline deadline) {}
 
   public GpioPorts(GpioBoard board, TimeSource time) {
     this.board = board;
@@ -77,11 +78,10 @@ public final class GpioPorts implements AutoCloseable {
 
   /** Puts outputs to rest that have waited in vain, and returns the time until the next is due. */
   public synchronized Duration releaseOverdue() {
-    long now = time.nanos();
-    while (!parked.isEmpty() && now - parked.get(0).deadline() >= 0) {
+    while (!parked.isEmpty() && parked.get(0).deadline().hasPassed()) {
       parked.remove(0).output().release();
     }
-    return parked.isEmpty() ? NOTHING_DUE : Duration.ofNanos(parked.get(0).deadline() - now);
+    return parked.isEmpty() ? NOTHING_DUE : parked.get(0).deadline().left();
   }
 
   /** Puts every output to rest, and fails the ports that are still in use. */
@@ -146,7 +146,7 @@ public final class GpioPorts implements AutoCloseable {
       outputs.forEach(HeldOutput::release);
       return;
     }
-    long deadline = time.nanos() + DisplayPort.GRACE.toNanos();
+    Deadline deadline = Deadline.forSwap(DisplayPort.GRACE, time);
     outputs.forEach(output -> parked.add(new Parked(output, deadline)));
     if (timer == null) {
       timer = new Routine("parked-outputs", this::releaseOverdue);

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import pilotlight.api.RefusedException;
 import pilotlight.api.display.Geometry;
@@ -15,6 +14,7 @@ import pilotlight.api.panel.Panel;
 import pilotlight.api.panel.Picture;
 import pilotlight.api.simulation.SimulatedPanel;
 import pilotlight.foundation.settings.Syntax;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.screen.Pictures;
 import pilotlight.screen.model.Limits;
 import pilotlight.web.http.Fields;
@@ -100,7 +100,7 @@ public record PanelRoutes(Services services, Fingers fingers, Operators operator
   private static <T> T await(CompletionStage<T> request)
       throws HttpError, RefusedException, InterruptedException {
     try {
-      return request.toCompletableFuture().get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      return Deadline.get(request.toCompletableFuture(), PATIENCE);
     } catch (TimeoutException e) {
       throw new HttpError(Status.UNAVAILABLE, "the panel has not answered. It may still do it.");
     } catch (ExecutionException e) {

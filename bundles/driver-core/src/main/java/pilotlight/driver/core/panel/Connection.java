@@ -16,6 +16,7 @@ import pilotlight.driver.core.settings.DisplaySettings;
 import pilotlight.foundation.retry.Backoff;
 import pilotlight.foundation.retry.FaultLog;
 import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.time.Deadline;
 
 /**
  * Gets a link to the controller, and a new one after every failure, without end. The display's lock
@@ -31,11 +32,11 @@ final class Connection {
   private final Sleeper sleeper;
   private final Counters counters;
   private final FaultLog log;
+  private final Deadline transportDue;
   private final Backoff backoff = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(4));
 
   private @Nullable Transport transport;
   private @Nullable ControllerLink link;
-  private long changedAt;
   private long retryAt;
   private volatile @Nullable String fault = "starting";
 
@@ -44,16 +45,16 @@ final class Connection {
     this.sleeper = sleeper;
     this.counters = counters;
     log = new FaultLog(LOG, time);
-    changedAt = time.nanos();
-    retryAt = changedAt;
+    transportDue = new Deadline(TRANSPORT_PATIENCE, time);
+    retryAt = time.nanos();
   }
 
   /** Switches the module off, and starts afresh on this transport. */
   void restart(@Nullable Transport next) {
     end(ControllerLink::close);
     transport = next;
-    changedAt = time.nanos();
-    retryAt = changedAt;
+    transportDue.restart();
+    retryAt = time.nanos();
     backoff.reset();
   }
 
@@ -146,7 +147,7 @@ final class Connection {
         "%s: transport: %s is not running. Check that its bundle is installed and active."
             .formatted(settings.fileName(), settings.transport());
     fault = message;
-    if (time.nanos() - changedAt >= TRANSPORT_PATIENCE.toNanos()) {
+    if (transportDue.hasPassed()) {
       log.failed(message);
     }
     return new IOException(message);

@@ -21,6 +21,7 @@ import pilotlight.driver.core.link.ControllerLink;
 import pilotlight.driver.core.link.RamImage;
 import pilotlight.driver.core.link.Sleeper;
 import pilotlight.driver.core.settings.DisplaySettings;
+import pilotlight.foundation.time.Deadline;
 
 /**
  * A display, without a framework or a thread. Every call records a request and then brings the
@@ -39,13 +40,12 @@ public final class PanelDisplay implements Display, Probe {
   private final Counters counters = new Counters();
   private final RequestedState requested;
   private final Connection connection;
+  private final Lifeline lifeline;
+  private final Deadline stall;
   private final Consumer<Note> onTakeOver = this::inherit;
 
   private long healedAt;
   private boolean ended;
-
-  /** When the glass goes dark, unless its picture is vouched for again. */
-  private volatile long darkAt;
 
   /** Whether the picture is one that a caller gave, and so can vouch for. */
   private volatile boolean pictured;
@@ -53,7 +53,6 @@ public final class PanelDisplay implements Display, Probe {
   private volatile boolean lit;
   private volatile boolean secret;
   private volatile boolean busy;
-  private volatile long busySince;
 
   /**
    * Makes a display that waits for a transport.
@@ -67,8 +66,9 @@ public final class PanelDisplay implements Display, Probe {
     this.tickSoon = tickSoon;
     requested = new RequestedState(settings);
     connection = new Connection(time, sleeper, counters);
-    darkAt = time.nanos();
-    healedAt = darkAt;
+    lifeline = new Lifeline(time);
+    stall = new Deadline(STALL, time);
+    healedAt = time.nanos();
   }
 
   /** Takes the settings and their transport, if it is there. Only new wiring costs a restart. */
@@ -98,16 +98,21 @@ public final class PanelDisplay implements Display, Probe {
     }
     long now = time.nanos();
     // A frame may light the glass at any moment, so never sleep past a lifeline.
-    long due = lit ? darkAt - now : LIFELINE_NANOS;
+    long due = lit ? lifeline.left(true) : LIFELINE_NANOS;
     return Duration.ofNanos(
         Math.max(0, refresh > 0 ? Math.min(due, healedAt + refresh - now) : due));
+  }
+
+  /** Notes a swap, around which the lifeline allows for a slow machine. Never blocks. */
+  public void bundlesChanged() {
+    lifeline.bundlesChanged();
   }
 
   /** Ends, and leaves the picture for a successor. It goes dark if none comes in time. */
   public synchronized void park() {
     long now = time.nanos();
     // An inherited picture gets no new lease, or a driver that keeps failing would freeze it.
-    long until = pictured || !lit ? now + DisplayPort.GRACE.toNanos() : darkAt;
+    long until = pictured || !lit ? now + DisplayPort.GRACE.toNanos() : lifeline.endsAt();
     byte[] note = requested.note(lit, until).bytes();
     connection.end(link -> link.park(note, Duration.ofNanos(Math.max(0, until - now))));
     close();
@@ -129,7 +134,7 @@ public final class PanelDisplay implements Display, Probe {
     }
     image.put(frame);
     pictured = true;
-    darkAt = time.nanos() + LIFELINE_NANOS;
+    lifeline.renew();
     boolean changed = requested.painter().hasChanges();
     update();
     if (changed && !secret) {
@@ -139,14 +144,8 @@ public final class PanelDisplay implements Display, Probe {
 
   @Override
   public void keepAlive() {
-    if (pictured) {
-      long now = time.nanos();
-      // With a margin, because a tick may be switching the glass off at this moment.
-      boolean late = darkAt - now < LIFELINE_NANOS / 5;
-      darkAt = now + LIFELINE_NANOS;
-      if (late) {
-        tickSoon.run();
-      }
+    if (pictured && lifeline.renew()) {
+      tickSoon.run();
     }
   }
 
@@ -192,7 +191,7 @@ public final class PanelDisplay implements Display, Probe {
   @Override
   public List<Check> checks() {
     String part = "display/" + panel;
-    if (busy && time.nanos() - busySince > STALL.toNanos()) {
+    if (busy && stall.hasPassed()) {
       return List.of(new Check(part, Check.Status.STALLED, "a call to the bus does not return"));
     }
     Geometry geometry = geometry();
@@ -213,7 +212,7 @@ public final class PanelDisplay implements Display, Probe {
     if (ended) {
       throw new IOException("the display has been removed");
     }
-    busySince = time.nanos();
+    stall.restart();
     busy = true;
     try {
       send(connection.open(requested.settings(), onTakeOver));
@@ -231,7 +230,7 @@ public final class PanelDisplay implements Display, Probe {
       }
       // Without a picture of its own, a glass may stay lit but never lights up.
       boolean light =
-          requested.isAwake() && darkAt - time.nanos() > 0 && (pictured || link.isLit());
+          requested.isAwake() && lifeline.left(link.isLit()) > 0 && (pictured || link.isLit());
       long bytes = link.update(requested.program(), requested.painter(), light);
       counters.bytes.add(secret ? 0 : bytes);
       lit = light;
@@ -249,7 +248,7 @@ public final class PanelDisplay implements Display, Probe {
   private void inherit(Note note) {
     requested.inherit(note);
     if (!pictured) {
-      darkAt = note.darkAt();
+      lifeline.inherit(note.darkAt());
     }
   }
 
