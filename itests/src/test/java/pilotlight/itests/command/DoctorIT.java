@@ -142,6 +142,26 @@ class DoctorIT {
   }
 
   @Test
+  void aDescribedModuleIsCheckedAndThreeWiresAreWarnedOf() throws Exception {
+    write(
+        "pilotlight.ssd1322-main.cfg",
+        """
+        model = custom
+        name = ACME-1
+        width = 256
+        height = 32
+        init = CA 1F, A0 14 11
+        rated.hz = 2MHz
+        bus = spi-3wire
+        spi.device = /dev/spidev0.0
+        """);
+
+    assertThat(doctor(config))
+        .contains("ACME-1 on spi-3wire", "2000000 Hz", "cs-gpios", "0 faults, 1 warning");
+    assertThat(exit).isZero();
+  }
+
+  @Test
   void aMissingConfigFolderIsAFault() throws Exception {
     assertThat(doctor(config.resolve("absent"))).contains("no such file or folder", "--config");
     assertThat(exit).isOne();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.api.display.Glass;
+import pilotlight.api.display.GlassCatalog;
 import pilotlight.api.driver.DisplayDriver;
 import pilotlight.api.driver.DisplaySetup;
 import pilotlight.compositor.burnin.Policy;
@@ -62,6 +63,24 @@ record PanelFolder(Path config, String panel, List<DisplayDriver> drivers) {
     return Optional.of(new PanelFolder(config, panel, drivers));
   }
 
+  /** Returns the modules of a folder's good display files, which may be in no other catalog. */
+  static GlassCatalog modulesIn(Path config, List<DisplayDriver> drivers) throws RefusedException {
+    try {
+      List<Glass> glasses =
+          DisplayFile.allIn(config, drivers).stream()
+              .flatMap(file -> file.setup().stream())
+              .map(setup -> setup.geometry().glass())
+              .toList();
+      return () -> glasses;
+    } catch (IOException e) {
+      throw unreadable(config, e);
+    }
+  }
+
+  private static RefusedException unreadable(Path config, IOException cause) {
+    return new RefusedException("--config: cannot read " + config + ": " + Causes.of(cause) + ".");
+  }
+
   private static List<String> panelsIn(Path config) throws RefusedException {
     try (Stream<Path> files = Files.list(config)) {
       return files
@@ -72,7 +91,7 @@ record PanelFolder(Path config, String panel, List<DisplayDriver> drivers) {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw new RefusedException("--config: cannot read " + config + ": " + Causes.of(e) + ".");
+      throw unreadable(config, e);
     }
   }
 

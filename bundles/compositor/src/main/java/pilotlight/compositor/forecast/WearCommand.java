@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import pilotlight.api.RefusedException;
@@ -30,6 +32,7 @@ import pilotlight.compositor.scene.Layout;
 import pilotlight.compositor.wear.HeatMap;
 import pilotlight.foundation.command.ParsedCommand;
 import pilotlight.foundation.command.StateOption;
+import pilotlight.foundation.device.DisplayFile;
 import pilotlight.foundation.device.Glasses;
 import pilotlight.foundation.device.GpioDriver;
 import pilotlight.foundation.tag.TagTrial;
@@ -55,8 +58,11 @@ public final class WearCommand extends ParsedCommand implements Callable<Integer
   @Parameters(paramLabel = "SCREEN", description = "The screen, YAML or JSON.")
   private Path file = Path.of("");
 
-  @Option(names = "--model", required = true, paramLabel = "M", description = "The part number.")
-  private String model = "";
+  @Option(
+      names = "--model",
+      paramLabel = "M",
+      description = "The part number. Default: the panel's in --config.")
+  private @Nullable String model;
 
   @Option(names = "--days", paramLabel = "N", description = "How long. Default: 365.")
   private int days = 365;
@@ -110,11 +116,11 @@ public final class WearCommand extends ParsedCommand implements Callable<Integer
   private void forecast(PrintWriter out) throws RefusedException {
     requireRange("--days", days, 1, MOST_DAYS);
     requireRange("--visits", visits, 0, MOST_VISITS);
-    Glass glass = glass();
+    List<DisplayDriver> drivers = invocation().services(DisplayDriver.class);
+    Glass glass = glass(drivers);
     ScreenFile source = new ScreenFile(file, invocation());
     Screen screen = read(source);
     String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    List<DisplayDriver> drivers = invocation().services(DisplayDriver.class);
     Optional<PanelFolder> folder =
         config == null
             ? Optional.empty()
@@ -167,9 +173,20 @@ public final class WearCommand extends ParsedCommand implements Callable<Integer
     }
   }
 
-  private Glass glass() throws RefusedException {
+  private Glass glass(List<DisplayDriver> drivers) throws RefusedException {
+    if (model == null) {
+      if (config == null) {
+        throw new ParameterException(
+            spec.commandLine(), "--model: is missing. Give it, or a panel with --config.");
+      }
+      return DisplayFile.forScreen(file, config, panel, drivers).geometry().glass();
+    }
+    List<GlassCatalog> catalogs = new ArrayList<>(invocation().services(GlassCatalog.class));
+    if (config != null) {
+      catalogs.add(PanelFolder.modulesIn(config, drivers));
+    }
     try {
-      return Glasses.named(model, invocation().services(GlassCatalog.class));
+      return Glasses.named(model, catalogs);
     } catch (RefusedException e) {
       throw PanelFolder.placed(e, "--model");
     }

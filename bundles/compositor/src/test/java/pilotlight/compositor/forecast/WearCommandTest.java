@@ -36,7 +36,7 @@ class WearCommandTest {
   private int wear(Path screen, String options) {
     List<String> arguments = new ArrayList<>(List.of(screen.toString()));
     arguments.addAll(List.of("--out", folder.resolve("map.png").toString()));
-    if (!options.contains("--model")) {
+    if (!options.contains("--model") && !options.contains("--panel=own")) {
       arguments.addAll(List.of("--model", MODEL));
     }
     for (String word : options.split(" ")) {
@@ -130,6 +130,20 @@ class WearCommandTest {
 
     assertThat(figure("worst pixel", 3)).as("dimmed to 30%").isBetween(8.0, 9.0);
     assertThat(ImageIO.read(folder.resolve("map.png").toFile()).getWidth()).isEqualTo(64);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"--panel=own", "--model=acme-1"})
+  void aModuleThatOnlyItsFileDescribesIsForecast(String choice) throws Exception {
+    Files.writeString(
+        folder.resolve("pilotlight.ssd1322-own.cfg"),
+        "model = custom\nname = ACME-1\nwidth = 240\nheight = 80\ninit = C7 07\ntransport = sim");
+
+    assertThat(wear(twoBlocks(), "--days 10 --config HERE " + choice)).as(output).isZero();
+
+    assertThat(output).contains("on ACME-1");
+    assertThat(figure("worst pixel", 1)).as("the list's current is the rated one").isEqualTo(240);
+    assertThat(ImageIO.read(folder.resolve("map.png").toFile()).getWidth()).isEqualTo(240);
   }
 
   @ParameterizedTest

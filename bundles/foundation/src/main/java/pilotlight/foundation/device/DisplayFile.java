@@ -6,7 +6,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
+import pilotlight.api.display.Geometry;
 import pilotlight.api.driver.DisplayDriver;
 import pilotlight.api.driver.DisplaySetup;
 import pilotlight.api.settings.SettingsType;
@@ -14,6 +17,8 @@ import pilotlight.foundation.guard.Guard;
 import pilotlight.foundation.guard.HangException;
 import pilotlight.foundation.settings.SettingsFile;
 import pilotlight.foundation.settings.SettingsName;
+import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.text.Quote;
 
 /**
  * One display's settings file.
@@ -38,7 +43,48 @@ public record DisplayFile(SettingsName name, Optional<DisplaySetup> setup, List<
     return displays;
   }
 
-  /** Tells whether the file names a model, but no {@link DisplayDriver} reads its type. */
+  /**
+   * Returns the display of the panel that is named; without a name, of the only panel, or of the
+   * one that a screen's file is named for. A refusal is worded for the option {@code --config}.
+   */
+  public static DisplayFile forScreen(
+      Path screen, Path config, @Nullable String named, List<DisplayDriver> drivers)
+      throws RefusedException {
+    List<DisplayFile> displays;
+    try {
+      displays = allIn(config, drivers);
+    } catch (IOException e) {
+      throw new RefusedException("--config: cannot read " + config + ": " + Causes.of(e) + ".");
+    }
+    List<String> panels = displays.stream().map(file -> file.name().panel()).toList();
+    String stem = String.valueOf(screen.getFileName()).replaceFirst("\\.[^.]*$", "");
+    String panel = named != null ? named : panels.size() == 1 ? panels.get(0) : stem;
+    if (!panels.contains(panel)) {
+      throw new RefusedException(
+          "--config: %s has no panel %s. Choose one of %s with --panel."
+              .formatted(config, Quote.of(panel), panels));
+    }
+    return displays.get(panels.indexOf(panel));
+  }
+
+  /**
+   * Returns the module and how it is turned, or says for {@code --config} why that is not known.
+   */
+  public Geometry geometry() throws RefusedException {
+    if (lacksDriver()) {
+      throw new RefusedException(
+          "--config: no bundle offers a DisplayDriver for %s. If one is deployed, name the state folder with --state."
+              .formatted(name.fileName()));
+    }
+    return setup
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    faults.stream().map(fault -> Problem.of("--config: " + fault)).toList()))
+        .geometry();
+  }
+
+  /** Tells whether the file would make a panel, but no {@link DisplayDriver} reads its type. */
   public boolean lacksDriver() {
     return setup.isEmpty() && faults.isEmpty();
   }
@@ -73,11 +119,8 @@ public record DisplayFile(SettingsName name, Optional<DisplaySetup> setup, List<
 
   private static Optional<DisplayFile> withoutDriver(DeviceFile file) {
     try {
-      boolean namesModel =
-          !file.name().panel().isEmpty()
-              && SettingsFile.read(file.path()).keySet().stream()
-                  .anyMatch("model"::equalsIgnoreCase);
-      return namesModel ? Optional.of(faulty(file, List.of())) : Optional.empty();
+      SettingsType type = new UnknownType(file.name(), SettingsFile.read(file.path()).keySet());
+      return type.makesPanel() ? Optional.of(faulty(file, List.of())) : Optional.empty();
     } catch (RefusedException notKnownToBeADisplay) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package pilotlight.foundation.device;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import pilotlight.api.RefusedException;
@@ -16,8 +17,11 @@ public final class Glasses {
   /** Returns the module with this part number, in any letter case, or says which there are. */
   public static Glass named(String model, List<? extends GlassCatalog> catalogs)
       throws RefusedException {
-    List<Glass> all = catalogs.stream().flatMap(catalog -> catalog.glasses().stream()).toList();
-    return Syntax.choice(all, Glass::model).parse(model.strip());
+    Map<String, Glass> all = new LinkedHashMap<>();
+    catalogs.stream()
+        .flatMap(catalog -> catalog.glasses().stream())
+        .forEach(glass -> all.putIfAbsent(glass.model(), glass));
+    return Syntax.choice(List.copyOf(all.values()), Glass::model).parse(model.strip());
   }
 
   /** Returns a simulated display of this module, with nothing else set. */

@@ -9,13 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.api.command.Invocation;
-import pilotlight.api.driver.DisplayDriver;
 import pilotlight.foundation.device.DeviceFile;
-import pilotlight.foundation.device.DisplayFile;
 import pilotlight.foundation.device.GpioDriver;
 import pilotlight.foundation.device.GpioFile;
 import pilotlight.foundation.device.TouchDriver;
@@ -24,7 +21,6 @@ import pilotlight.foundation.keypad.PanelKey;
 import pilotlight.foundation.settings.SettingsFile;
 import pilotlight.foundation.settings.Syntax;
 import pilotlight.foundation.text.Causes;
-import pilotlight.foundation.text.Quote;
 import pilotlight.screen.layout.ControlElements;
 import pilotlight.screen.layout.Element;
 import pilotlight.screen.model.Screen;
@@ -35,24 +31,9 @@ import pilotlight.screen.view.PageTrees;
 record PanelInputs(String panel, boolean hasTouch, Set<PanelKey> keys) {
   private static final String COMPOSITOR = "pilotlight.compositor";
 
-  /**
-   * Reads the files of the panel that is named; without a name, of the one that a screen's file is
-   * named for, or of the only one.
-   */
-  static PanelInputs read(Path config, @Nullable String named, Path screen, Invocation invocation)
-      throws RefusedException {
+  /** Reads one panel's files. */
+  static PanelInputs of(Path config, String panel, Invocation invocation) throws RefusedException {
     try {
-      List<String> panels =
-          DisplayFile.allIn(config, invocation.services(DisplayDriver.class)).stream()
-              .map(file -> file.name().panel())
-              .toList();
-      String stem = String.valueOf(screen.getFileName()).replaceFirst("\\.[^.]*$", "");
-      String panel = named != null ? named : panels.size() == 1 ? panels.get(0) : stem;
-      if (!panels.contains(panel)) {
-        throw new RefusedException(
-            "--config: %s has no panel %s. Choose one of %s with --panel."
-                .formatted(config, Quote.of(panel), panels));
-      }
       return read(config, panel, invocation);
     } catch (IOException e) {
       throw new RefusedException("--config: cannot read " + config + ": " + Causes.of(e) + ".");

@@ -45,9 +45,6 @@ public final class RenderCommand extends ParsedCommand implements Callable<Integ
   @Parameters(paramLabel = "FILE", description = "A screen, YAML or JSON.")
   private Path path = Path.of("");
 
-  @Option(names = "--model", paramLabel = "M", required = true, description = "The module.")
-  private String model = "";
-
   @Option(names = "--out", paramLabel = "PNG", required = true, description = "The file to write.")
   private Path out = Path.of("");
 
@@ -79,12 +76,18 @@ public final class RenderCommand extends ParsedCommand implements Callable<Integ
   @Override
   public Integer call() {
     CommandLine line = spec.commandLine();
-    Geometry geometry = panel.geometry(model, invocation(), line);
     if (zoom < 1 || zoom > LARGEST_ZOOM) {
       throw new ParameterException(line, "--zoom: expected 1 to " + LARGEST_ZOOM + ".");
     }
     ScreenFile file = new ScreenFile(path, invocation());
     try {
+      Geometry geometry =
+          panel
+              .geometry(panel.display(path, invocation(), line), invocation(), line)
+              .orElseThrow(
+                  () ->
+                      new ParameterException(
+                          line, "--model: is missing. Give it, or a panel with --config."));
       Screen screen = file.read();
       List<Readings> moments = moments(screen, line.getErr());
       Preview preview = Preview.of(screen, geometry, panel.shift(), page, moments, file);

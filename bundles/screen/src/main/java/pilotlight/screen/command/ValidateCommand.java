@@ -3,8 +3,8 @@ package pilotlight.screen.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,6 +19,7 @@ import pilotlight.api.command.Subcommand;
 import pilotlight.api.graphics.Size;
 import pilotlight.foundation.command.ParsedCommand;
 import pilotlight.foundation.command.StateOption;
+import pilotlight.foundation.device.DisplayFile;
 import pilotlight.screen.Preview;
 import pilotlight.screen.ScreenFile;
 import pilotlight.screen.model.Screen;
@@ -38,24 +39,6 @@ public final class ValidateCommand extends ParsedCommand implements Callable<Int
   @Parameters(paramLabel = "FILE", arity = "1..*", description = "A screen, YAML or JSON.")
   private List<Path> files = new ArrayList<>();
 
-  @Option(
-      names = "--model",
-      paramLabel = "M",
-      description = "Warns of what does not fit this module.")
-  private @Nullable String model;
-
-  @Option(
-      names = "--config",
-      paramLabel = "DIR",
-      description = "Warns of controls that nothing in this config folder can press.")
-  private @Nullable Path config;
-
-  @Option(
-      names = "--panel",
-      paramLabel = "NAME",
-      description = "With --config. Default: the only panel, or the one that FILE is named for.")
-  private @Nullable String panelName;
-
   @Option(names = "--strict", description = "Exits 1 on a warning too.")
   private boolean strict;
 
@@ -68,26 +51,27 @@ public final class ValidateCommand extends ParsedCommand implements Callable<Int
   @Override
   public Integer call() {
     CommandLine line = spec.commandLine();
-    if (panelName != null && config == null) {
-      throw new CommandLine.ParameterException(line, "--panel: needs --config.");
-    }
-    Size area =
-        model == null
-            ? ANY_PANEL
-            : Preview.area(panel.geometry(model, invocation(), line).size(), panel.shift());
     boolean good = true;
     for (Path path : files) {
-      good &= check(new ScreenFile(path, invocation()), area, line);
+      good &= check(new ScreenFile(path, invocation()), line);
     }
     return good ? 0 : 1;
   }
 
-  private boolean check(ScreenFile file, Size area, CommandLine line) {
+  private boolean check(ScreenFile file, CommandLine line) {
     try {
+      Optional<DisplayFile> display = panel.display(file.path(), invocation(), line);
+      Size area =
+          panel
+              .geometry(display.filter(it -> !it.lacksDriver()), invocation(), line)
+              .map(geometry -> Preview.area(geometry.size(), panel.shift()))
+              .orElse(ANY_PANEL);
       Screen screen = file.read();
       List<Problem> warnings = new ArrayList<>(screen.warnings(area, file));
-      if (config != null) {
-        PanelInputs inputs = PanelInputs.read(config, panelName, file.path(), invocation());
+      if (display.isPresent()) {
+        PanelInputs inputs =
+            PanelInputs.of(
+                panel.config().orElseThrow(), display.get().name().panel(), invocation());
         warnings.addAll(inputs.warnings(screen));
       }
       file.printWarnings(warnings, line.getErr());
