@@ -64,7 +64,8 @@ final class Bench implements ViewHost, Resources {
   private final FakeTime time = new FakeTime();
   private final Map<String, Reading> readings = new HashMap<>();
   private final ColorDepth depth;
-  private final Frame frame = new Frame(AREA);
+  private Frame frame = new Frame(AREA);
+  private boolean freshFrames;
   private String page;
 
   Bench(ColorDepth depth) {
@@ -104,7 +105,18 @@ final class Bench implements ViewHost, Resources {
     return draw();
   }
 
+  /** Makes each drawing a whole one. */
+  Bench onFreshFrames() {
+    freshFrames = true;
+    return this;
+  }
+
+  Frame frame() {
+    return frame;
+  }
+
   Bench draw() {
+    frame = freshFrames ? new Frame(AREA) : frame;
     due = view.draw(page, frame, clear);
     return this;
   }

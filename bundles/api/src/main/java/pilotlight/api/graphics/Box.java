@@ -1,5 +1,7 @@
 package pilotlight.api.graphics;
 
+import org.jspecify.annotations.Nullable;
+
 /** A rectangle of pixels. */
 public record Box(int x, int y, int width, int height) {
   /** Returns the box of this size at the origin. */
@@ -23,5 +25,20 @@ public record Box(int x, int y, int width, int height) {
 
   public boolean contains(Point point) {
     return point.x() >= x && point.x() < right() && point.y() >= y && point.y() < bottom();
+  }
+
+  // Written out because each frame compares boxes, and the generated method is slow without C2.
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof Box box
+        && x == box.x
+        && y == box.y
+        && width == box.width
+        && height == box.height;
+  }
+
+  @Override
+  public final int hashCode() {
+    return ((x * 31 + y) * 31 + width) * 31 + height;
   }
 }

@@ -1,7 +1,7 @@
 /** Pictures and their geometry. The origin is top left; y grows downwards. */
 @Export
 @NullMarked
-@Version("1.0.0")
+@Version("1.0.1")
 package pilotlight.api.graphics;
 
 import org.jspecify.annotations.NullMarked;

@@ -46,8 +46,10 @@ final class Triggers {
 
   /** Does as {@link #judge()} does, and turns the pages. It belongs to the loop's thread. */
   void step(Tick tick, BiConsumer<String, Tick> turnPage) {
-    judge(true);
-    takeTurns().forEach(page -> turnPage.accept(page, tick));
+    if (!watches.isEmpty()) {
+      judge(true);
+      takeTurns().forEach(page -> turnPage.accept(page, tick));
+    }
   }
 
   private synchronized void judge(boolean arms) {

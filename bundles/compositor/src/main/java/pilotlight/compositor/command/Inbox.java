@@ -115,8 +115,9 @@ public final class Inbox {
 
   /** Sends the answers, once the state tells the same. A request that was not finished failed. */
   public void reply() {
-    RefusedException failed = new RefusedException("the panel failed to draw this. See the log.");
-    applied.forEach(one -> refuse(one.request(), failed));
+    for (Applied one : applied) {
+      refuse(one.request(), new RefusedException("the panel failed to draw this. See the log."));
+    }
     applied.clear();
     replies.forEach(Runnable::run);
     replies.clear();

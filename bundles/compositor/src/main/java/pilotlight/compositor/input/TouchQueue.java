@@ -66,6 +66,9 @@ public final class TouchQueue implements AutoCloseable {
     List<Waiting> taken;
     boolean broken;
     synchronized (this) {
+      if (waiting.isEmpty() && !lost) {
+        return false;
+      }
       taken = List.copyOf(waiting);
       broken = lost;
       waiting.clear();

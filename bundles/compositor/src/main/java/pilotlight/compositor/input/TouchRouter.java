@@ -77,8 +77,11 @@ public final class TouchRouter {
   /** Does as {@link Input#pictureShown} says. */
   boolean pictureShown(boolean inUse) {
     waking.pictureShown(inUse);
+    if (target == null) {
+      return false;
+    }
     Optional<Object> there = composer.layerAt(start).map(Layer::identity);
-    boolean ends = target != null && !(inUse && there.equals(Optional.of(target.identity())));
+    boolean ends = !(inUse && there.equals(Optional.of(target.identity())));
     if (ends) {
       abandon();
     }

@@ -17,7 +17,7 @@ public record AlarmOverlay(Alarms alarms, Pager pager, CommandedContent commande
     implements Overlay {
   @Override
   public Optional<Layer> layer(Tick tick, Scene scene, Box room, boolean pageShown) {
-    if (pageShown && pager.showsBuiltInList()) {
+    if (alarms.listed().isEmpty() || (pageShown && pager.showsBuiltInList())) {
       return Optional.empty();
     }
     List<AlarmRow> rows = alarms.rows();

@@ -41,12 +41,16 @@ public final class Composer {
    *
    * @param held whether a press is going on
    */
-  public Optional<Frame> compose(Tick tick, Scene scene, IdleStage stage, boolean held) {
+  public Optional<Redrawn> compose(Tick tick, Scene scene, IdleStage stage, boolean held) {
     Size size = scene.layout().picture();
+    List<Layer> before = layers;
     List<Layer> next = choose(tick, scene, stage, held);
     if (picture == null || !picture.size().equals(size)) {
       picture = new Frame(size);
-    } else if (next.equals(layers)) {
+    } else if (isLonePage(next, before, 1)) {
+      layers = next;
+      return Optional.of(((PageLayer) next.get(0)).drawChanges(picture));
+    } else if (isLonePage(next, before, 0) || next.equals(before)) {
       return Optional.empty();
     }
     Paint.clear(picture);
@@ -54,7 +58,15 @@ public final class Composer {
       layer.draw(picture);
     }
     layers = next;
-    return Optional.of(picture);
+    return Optional.of(new Redrawn(picture, 0, size.height()));
+  }
+
+  /** Tells whether two pictures show nothing but one page, so many versions apart. */
+  private static boolean isLonePage(List<Layer> next, List<Layer> before, int versions) {
+    return next.size() == 1
+        && before.size() == 1
+        && next.get(0) instanceof PageLayer page
+        && page.follows(before.get(0), versions);
   }
 
   /** Returns the topmost layer at a point of the picture. The lowest takes the margins too. */
@@ -69,7 +81,7 @@ public final class Composer {
 
   /** Returns the layer that fills the picture; none while the panel sleeps. */
   public Optional<Layer> base() {
-    return layers.stream().findFirst();
+    return layers.isEmpty() ? Optional.empty() : Optional.of(layers.get(0));
   }
 
   /** Returns the layers of the last picture, lowest first. */
@@ -79,7 +91,7 @@ public final class Composer {
 
   /** Returns the page of the last picture, if it shows one. */
   public Optional<PageLayer> page() {
-    return base().filter(PageLayer.class::isInstance).map(PageLayer.class::cast);
+    return base().orElse(null) instanceof PageLayer page ? Optional.of(page) : Optional.empty();
   }
 
   /** Returns the part of the last picture in which a PIN is being entered. */

@@ -15,6 +15,27 @@ public record PageLayer(PageCanvas canvas, String page, long version, Box box) i
     Paint.copy(canvas.frame(), picture, new Point(box.x(), box.y()));
   }
 
+  /** Tells whether it is the same page in the same place as another layer, so many versions on. */
+  boolean follows(Layer other, int versions) {
+    return other instanceof PageLayer before
+        && before.version + versions == version
+        && before.canvas.equals(canvas)
+        && before.page.equals(page)
+        && before.box.equals(box);
+  }
+
+  /** Draws what differs from the version before, and returns the rows that this takes. */
+  Redrawn drawChanges(Frame picture) {
+    int top = picture.size().height();
+    int bottom = 0;
+    for (Box change : canvas.changes()) {
+      Paint.copy(canvas.frame(), change, picture, new Point(box.x(), box.y()));
+      top = Math.min(top, box.y() + change.y());
+      bottom = Math.max(bottom, box.y() + change.bottom());
+    }
+    return new Redrawn(picture, top, bottom);
+  }
+
   @Override
   public Object identity() {
     return List.of(canvas, page);

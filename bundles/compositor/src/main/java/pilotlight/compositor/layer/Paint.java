@@ -29,6 +29,15 @@ public final class Paint {
     }
   }
 
+  /** Copies a part of a frame that lies wholly on another, with its origin at a point. */
+  static void copy(Frame from, Box part, Frame to, Point origin) {
+    for (int y = part.y(); y < part.bottom(); y++) {
+      int source = y * from.size().width() + part.x();
+      int target = (origin.y() + y) * to.size().width() + origin.x() + part.x();
+      System.arraycopy(from.pixels(), source, to.pixels(), target, part.width());
+    }
+  }
+
   /** Fills as much of a box as lies on the frame. */
   static void fill(Frame frame, Box box, int rgb) {
     int width = frame.size().width();

@@ -3,6 +3,7 @@ package pilotlight.compositor.loop;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.display.Display;
@@ -11,6 +12,7 @@ import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Frame;
 import pilotlight.compositor.burnin.Lighting;
 import pilotlight.compositor.burnin.Policy;
+import pilotlight.compositor.layer.Redrawn;
 import pilotlight.compositor.time.Tick;
 import pilotlight.compositor.wear.Emitters;
 import pilotlight.screen.Pictures;
@@ -55,15 +57,13 @@ final class Output {
    * @param secret the part of it that only the glass may get
    */
   synchronized boolean take(
-      Optional<Frame> drawn, Geometry drawnFor, boolean lit, Optional<Box> secret) {
-    boolean changed = !drawnFor.equals(geometry) || lit != awake;
-    frameUnsent |= !drawnFor.equals(geometry);
+      Optional<Redrawn> drawn, Geometry drawnFor, boolean lit, Optional<Box> secret) {
+    boolean turned = !Objects.equals(drawnFor, geometry);
+    boolean changed = turned || lit != awake;
+    frameUnsent |= turned;
     geometry = drawnFor;
     awake = lit;
-    if (drawn.isPresent() && !isSame(drawn.get())) {
-      Frame next = drawn.get();
-      frame = next.size().equals(frame.size()) ? frame : new Frame(next.size());
-      System.arraycopy(next.pixels(), 0, frame.pixels(), 0, next.pixels().length);
+    if (drawn.isPresent() && copy(drawn.get())) {
       emitters = null;
       frameUnsent = true;
       changed = true;
@@ -154,8 +154,20 @@ final class Output {
     return copy;
   }
 
-  private boolean isSame(Frame other) {
-    return other.size().equals(frame.size()) && Arrays.equals(other.pixels(), frame.pixels());
+  /** Takes the rows that were drawn, and tells whether they differ. */
+  private boolean copy(Redrawn drawn) {
+    Frame next = drawn.picture();
+    if (!next.size().equals(frame.size())) {
+      frame = next.copy();
+      return true;
+    }
+    int from = drawn.top() * next.size().width();
+    int to = drawn.bottom() * next.size().width();
+    int same = Arrays.mismatch(next.pixels(), from, to, frame.pixels(), from, to);
+    if (same >= 0) {
+      System.arraycopy(next.pixels(), from + same, frame.pixels(), from + same, to - from - same);
+    }
+    return same >= 0;
   }
 
   private double light(Display display) {

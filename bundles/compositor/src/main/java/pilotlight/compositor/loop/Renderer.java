@@ -4,10 +4,10 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import pilotlight.api.display.Display;
 import pilotlight.api.display.Geometry;
-import pilotlight.api.graphics.Frame;
 import pilotlight.compositor.burnin.Lighting;
 import pilotlight.compositor.burnin.Policy;
 import pilotlight.compositor.layer.Composer;
+import pilotlight.compositor.layer.Redrawn;
 import pilotlight.compositor.scene.Scene;
 import pilotlight.compositor.time.Tick;
 import pilotlight.compositor.wear.WearRecorder;
@@ -32,7 +32,7 @@ record Renderer(
 
   /** Draws, and tells whether the picture has changed. */
   boolean draw(Tick tick, Scene scene, Lighting lighting, boolean held) {
-    Optional<Frame> drawn = composer.compose(tick, scene, lighting.stage(), held);
+    Optional<Redrawn> drawn = composer.compose(tick, scene, lighting.stage(), held);
     boolean changed =
         output.take(drawn, scene.layout().geometry(), lighting.isAwake(), composer.secretArea());
     output.notePrivacy(tick);

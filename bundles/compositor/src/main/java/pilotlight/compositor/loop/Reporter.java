@@ -33,7 +33,9 @@ record Reporter(
       Tick tick, Scene scene, Lighting lighting, Optional<Display> display, boolean urgent) {
     List<TimedEvent> events = journal.takeEvents();
     Optional<PanelState> state =
-        keeper.update(tick, scene, lighting, health.describe(display), urgent || !events.isEmpty());
+        keeper.mayLook(tick, urgent || !events.isEmpty())
+            ? keeper.update(tick, scene, lighting, health.describe(display))
+            : Optional.empty();
     state.ifPresent(service::publishState);
     boolean changed = service.publishPrivacy() || state.isPresent();
     // Another screen may name other inputs, although the state reads the same.

@@ -1,6 +1,7 @@
 package pilotlight.compositor.report;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -98,6 +99,10 @@ public final class Journal {
 
   /** Returns the present faults. */
   public List<String> faults() {
-    return faults.values().stream().flatMap(log -> log.fault().stream()).toList();
+    List<String> present = new ArrayList<>();
+    for (FaultLog log : faults.values()) {
+      log.fault().ifPresent(present::add);
+    }
+    return present;
   }
 }

@@ -1,6 +1,7 @@
 package pilotlight.compositor.scene;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -40,6 +41,11 @@ public final class PageCanvas {
   /** Returns a number that changes whenever the pixels may have. */
   public long version() {
     return version;
+  }
+
+  /** Returns where the pixels may differ from those of the version before. */
+  public List<Box> changes() {
+    return view.drawnBoxes();
   }
 
   /** Gives the page a touch, in the area's coordinates, and the time when it happened. */
@@ -91,7 +97,7 @@ public final class PageCanvas {
       drawn = page;
       drawnClear = clear;
       steppedAt = tick.nanos();
-      version++;
+      version += changes().isEmpty() ? 0 : 1;
     }
   }
 }

@@ -15,18 +15,14 @@ public final class StateKeeper {
   /** Looking at every tag is the costly part, so a stream of values is looked at this often. */
   private static final Duration LOOK_INTERVAL = Duration.ofMillis(250);
 
-  /** What can change the state with no touch, request or event: cheaper than the state. */
-  private record Signs(
-      Scene scene, PanelState.Content content, Lighting lighting, PanelState.Health health) {}
-
   private final ContentReport content;
   private final LightReport light;
   private final Supplier<List<Alarm>> alarms;
   private final TagReport tags = new TagReport();
   private final WearReport wear;
   private @Nullable PanelState state;
-  private @Nullable Signs signs;
-  private boolean outdated;
+  private @Nullable Scene described;
+  private boolean valuesChanged;
   private long lookedAt;
 
   /** Takes what tells of each part of the state. */
@@ -40,37 +36,41 @@ public final class StateKeeper {
 
   /** Notes that a tag may have changed its quality. */
   public void valuesChanged() {
-    outdated = true;
+    valuesChanged = true;
   }
 
   /**
-   * Looks at the panel, and returns the state if it has changed.
+   * Tells whether to call {@link #update} now, and else books a step for that.
    *
    * @param urgent whether something has happened that the state must tell at once
    */
+  public boolean mayLook(Tick tick, boolean urgent) {
+    return urgent || state == null || tick.hasPassed(LOOK_INTERVAL, lookedAt);
+  }
+
+  /** Looks at the panel, and returns the state if it has changed. */
   public Optional<PanelState> update(
-      Tick tick, Scene scene, Lighting lighting, PanelState.Health health, boolean urgent) {
-    Signs now = new Signs(scene, content.describe(scene), lighting, health);
-    outdated |= !now.equals(signs) || wear.isDue(tick);
-    signs = now;
-    if (!urgent && state != null && !(outdated && tick.hasPassed(LOOK_INTERVAL, lookedAt))) {
-      return Optional.empty();
+      Tick tick, Scene scene, Lighting lighting, PanelState.Health health) {
+    if (valuesChanged || tags.isHeldBack() || !scene.equals(described)) {
+      tags.look(tick, scene.tags());
+      valuesChanged = false;
+      described = scene;
+      lookedAt = tick.nanos();
     }
-    lookedAt = tick.nanos();
     PanelState next =
         new PanelState(
             PanelState.Mounting.of(scene.layout().geometry()),
-            now.content(),
+            content.describe(scene),
             light.describe(lighting),
             alarms.get(),
-            tags.describe(tick, scene.tags()),
+            tags.listed(),
             wear.describe(tick),
             health);
-    outdated = tags.isHeldBack();
     if (next.equals(state)) {
       return Optional.empty();
     }
     state = next;
+    lookedAt = tick.nanos();
     return Optional.of(next);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import pilotlight.api.tag.Quality;
 import pilotlight.api.tag.Reading;
+import pilotlight.api.tag.Readings;
 import pilotlight.api.tag.TagDefinition;
 import pilotlight.compositor.scene.LiveTags;
 import pilotlight.compositor.state.PanelState.TagFault;
@@ -23,17 +24,8 @@ final class TagReport {
   private long listedAt;
   private boolean heldBack;
 
-  Map<String, TagFault> describe(Tick tick, LiveTags tags) {
-    Map<String, TagFault> now = new LinkedHashMap<>();
-    // Bad tags come first, so that the limit never hides one behind the merely stale.
-    for (Quality quality : List.of(Quality.BAD, Quality.STALE, Quality.UNSEEN)) {
-      for (TagDefinition tag : tags.definitions()) {
-        Reading reading = tags.read(tag.name());
-        if (reading.quality() == quality && now.size() < MOST_TAGS) {
-          now.put(tag.name(), new TagFault(quality, reading.reason()));
-        }
-      }
-    }
+  void look(Tick tick, LiveTags tags) {
+    Map<String, TagFault> now = faults(tags);
     boolean differs = !now.equals(listed);
     heldBack =
         differs
@@ -43,12 +35,35 @@ final class TagReport {
       listed = now;
       listedAt = tick.nanos();
     }
+  }
+
+  Map<String, TagFault> listed() {
     return listed;
   }
 
   /** Tells whether the last list kept an older reason, so that another is due. */
   boolean isHeldBack() {
     return heldBack;
+  }
+
+  private static Map<String, TagFault> faults(LiveTags tags) {
+    Readings readings = tags.snapshot();
+    Map<String, TagFault> faults = new LinkedHashMap<>();
+    // Bad tags come first, so that the limit never hides one behind the merely stale.
+    for (Quality quality : List.of(Quality.BAD, Quality.STALE, Quality.UNSEEN)) {
+      boolean allGood = true;
+      for (TagDefinition tag : tags.definitions()) {
+        Reading reading = readings.read(tag.name());
+        allGood &= reading.quality() == Quality.GOOD;
+        if (reading.quality() == quality && faults.size() < MOST_TAGS) {
+          faults.put(tag.name(), new TagFault(quality, reading.reason()));
+        }
+      }
+      if (allGood) {
+        break;
+      }
+    }
+    return faults;
   }
 
   private static Map<String, Quality> qualities(Map<String, TagFault> faults) {

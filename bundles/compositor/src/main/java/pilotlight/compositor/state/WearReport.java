@@ -18,7 +18,7 @@ public final class WearReport {
 
   private final WearRecorder recorder;
   private final Consumer<Wear.Summary> listener;
-  private Wear.@Nullable Summary summary;
+  private PanelState.@Nullable WearFigures figures;
   private long summedAt;
 
   /** Gives each new summary to a listener. */
@@ -27,23 +27,20 @@ public final class WearReport {
     this.listener = listener;
   }
 
-  boolean isDue(Tick tick) {
-    return tick.nanos() - summedAt >= INTERVAL.toNanos();
-  }
-
   PanelState.WearFigures describe(Tick tick) {
-    Wear.Summary sum = summary;
-    if (recorder.takeFiguresOutdated() || sum == null || isDue(tick)) {
-      sum = recorder.wear(tick.nanos()).summary();
-      summary = sum;
+    boolean isDue = tick.nanos() - summedAt >= INTERVAL.toNanos();
+    if (recorder.takeFiguresOutdated() || figures == null || isDue) {
+      Wear.Summary sum = recorder.wear(tick.nanos()).summary();
       summedAt = tick.nanos();
       listener.accept(sum);
+      figures =
+          new PanelState.WearFigures(
+              rounded(100 * sum.shareOfLife(sum.worst())),
+              rounded(100 * sum.shareOfLife(sum.mean())),
+              rounded(100 * sum.shareOfLife(sum.unevenness())),
+              rounded(sum.litHours()));
     }
-    return new PanelState.WearFigures(
-        rounded(100 * sum.shareOfLife(sum.worst())),
-        rounded(100 * sum.shareOfLife(sum.mean())),
-        rounded(100 * sum.shareOfLife(sum.unevenness())),
-        rounded(sum.litHours()));
+    return figures;
   }
 
   private static double rounded(double figure) {

@@ -72,19 +72,26 @@ public final class Ledger {
       emitters = light;
     }
     int[] pixels = frame.pixels();
-    for (int at = 0; at < pixels.length; at++) {
-      int skip = Arrays.mismatch(pixels, at, pixels.length, shown, at, pixels.length);
-      if (skip < 0) {
-        break;
+    int width = frame.size().width();
+    int at = 0;
+    int skip;
+    while ((skip = Arrays.mismatch(pixels, at, pixels.length, shown, at, pixels.length)) >= 0) {
+      int end = ((at + skip) / width + 1) * width;
+      for (at += skip; at < end; at++) {
+        if (pixels[at] != shown[at]) {
+          change(at, pixels[at], light);
+        }
       }
-      at += skip;
-      int first = firstEmitter(at);
-      for (int emitter = 0; emitter < perPixel; emitter++) {
-        double change = light.duty(pixels[at], emitter) - light.duty(shown[at], emitter);
-        base[first + emitter] -= change * exposure;
-      }
-      shown[at] = pixels[at];
     }
+  }
+
+  private void change(int pixel, int rgb, Emitters light) {
+    int first = firstEmitter(pixel);
+    for (int emitter = 0; emitter < perPixel; emitter++) {
+      double change = light.duty(rgb, emitter) - light.duty(shown[pixel], emitter);
+      base[first + emitter] -= change * exposure;
+    }
+    shown[pixel] = rgb;
   }
 
   /** Returns the wear so far. */

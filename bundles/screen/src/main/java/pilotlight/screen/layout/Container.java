@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Size;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 
 /**
  * A {@code row} or {@code column}.
@@ -14,7 +14,7 @@ import pilotlight.screen.part.WidgetSpec;
  * @param turns whether a row becomes a column on a panel that is taller than wide
  */
 record Container(boolean row, boolean turns, int gap, int padding, List<Element> children)
-    implements WidgetSpec {
+    implements Indicator {
 
   static final int GAP = 2;
 

@@ -2,7 +2,6 @@ package pilotlight.screen.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +18,7 @@ import pilotlight.screen.paint.Marks;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Tones;
 import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.QualityTracker;
 import pilotlight.screen.part.ShownCondition;
@@ -26,9 +26,6 @@ import pilotlight.screen.part.ViewContext;
 
 /** A widget in its box on one panel, with those inside it. */
 public final class Placed {
-  private static final int BLINK_OFF_PERCENT = 20;
-  private static final int DISABLED_PERCENT = 35;
-
   /** The least that a banner or notice must leave of a widget: a line of the smallest text. */
   private static final int LEAST_ROWS = 9;
 
@@ -36,6 +33,11 @@ public final class Placed {
   public interface Listener {
     /** Tells whose turn it is, so that the next warning has a place. */
     void enter(Element element);
+
+    /**
+     * Returns the view's time of the turn asked for since {@link #enter}; else the largest long.
+     */
+    long askedFor();
 
     /** Tells of a widget that cannot be shown. */
     void failed(Problem problem);
@@ -48,7 +50,11 @@ public final class Placed {
   private final Box box;
   private final Part part;
   private final List<Placed> children = new ArrayList<>();
+  private final Basis basis = new Basis();
   private boolean refused;
+  private boolean outdated;
+  private boolean shown;
+  private int paper;
 
   /** Lays out a tree in a box of an area. */
   public Placed(Element element, Box box, Size area, ViewContext context, Listener listener) {
@@ -165,70 +171,93 @@ public final class Placed {
   /** Lets go of assets and other bundles, and gives a refused widget another try. */
   public void refresh() {
     refused = false;
+    basis.forget();
     part.refresh();
   }
 
-  /** Draws the tree with the painter of the whole area. */
-  public void draw(Painter area, Box clear, Readings tags) {
-    draw(area, clear, tags, Tones.WHITE);
+  /** Has the tree drawn anew when it is next seen. */
+  public void forgetDrawing() {
+    basis.forget();
+    children.forEach(Placed::forgetDrawing);
   }
 
-  private void draw(Painter area, Box clear, Readings tags, int inherited) {
-    Box room = roomIn(clear);
-    if (room.size().area() == 0) {
-      return;
-    }
-    Style style = element.style();
-    ShownCondition visible = ShownCondition.of(style.visible(), tags);
-    if (!visible.holds()) {
-      Marks.absence(area.in(room), visible.quality());
-      return;
-    }
-    ShownCondition blink = ShownCondition.of(style.blink(), tags);
-    Quality worst = QualityTracker.worse(visible.quality(), blink.quality());
-    int color = Objects.requireNonNullElse(style.color(), inherited);
-    for (Style.Rule rule : style.colors()) {
-      ShownCondition applies = ShownCondition.of(rule.when(), tags);
-      worst = QualityTracker.worse(worst, applies.quality());
-      if (applies.holds()) {
-        color = rule.color();
-        break;
+  /**
+   * Adds the widgets of the tree that are out of date. So is one that lies over such a widget,
+   * since its paper may change.
+   */
+  public void findDamage(Damage damage, Readings tags) {
+    outdated = damage.touches(box) || !basis.holds(tags, context);
+    if (outdated) {
+      damage.add(box);
+    } else if (shown) {
+      for (Placed child : children) {
+        child.findDamage(damage, tags);
       }
     }
-    if (style.background() != null) {
-      area.in(room).exactly(style.background()).fill();
+  }
+
+  /** Draws as much of the tree as lies in one box of the damage, to which the painter is held. */
+  public void draw(Painter area, Box clear, Readings tags) {
+    draw(area, clear, tags, Tones.WHITE, false);
+  }
+
+  /** Returns the worst quality that it and those inside it have read. */
+  private Quality draw(Painter area, Box clear, Readings all, int inherited, boolean whole) {
+    if (!area.reaches(box)) {
+      return Quality.GOOD;
     }
-    Painter painter = area.in(room).onWhatIsThere().with(color);
-    QualityTracker tracker = new QualityTracker(tags);
-    drawPart(part, painter, tracker);
+    listener.enter(element);
+    QualityTracker tags = new QualityTracker(basis.begin(all));
+    Box room = roomIn(clear);
+    shown = false;
+    if (room.size().area() == 0) {
+      return Quality.GOOD;
+    }
+    Look look = Look.of(element.style(), tags, inherited, context);
+    shown = look.visible();
+    Painter painter = area.in(room);
+    if (!shown) {
+      Marks.absence(painter, look.quality());
+      return tags.worst();
+    }
+    if (element.style().background() != null) {
+      painter.exactly(element.style().background()).fill();
+    }
+    // Outside the damage, the frame holds the finished picture and not what lies under this widget.
+    boolean anew = whole || outdated;
+    paper = anew ? painter.whatIsThere() : paper;
+    painter = painter.onPaper(paper).with(look.color());
+    QualityTracker content = new QualityTracker(tags);
+    drawPart(part, painter, content);
+    // The mark of a container depends on all its children, so none of them may be left out.
+    boolean hasMarkOverChildren = look.quality() != Quality.GOOD && !children.isEmpty();
+    boolean isSteady = element.spec() instanceof Indicator && !hasMarkOverChildren;
+    basis.expireAt(isSteady ? listener.askedFor() : Basis.ALWAYS);
+    Quality inside = content.worst();
     for (Placed child : children) {
-      child.draw(area, clear, tracker, color);
+      inside = QualityTracker.worse(inside, child.draw(area, clear, all, look.color(), anew));
     }
     // What reads a tag that is not good has marked itself, and two marks would hide each other.
-    if (tracker.worst() == Quality.GOOD) {
-      Marks.quality(painter, worst);
+    if (inside == Quality.GOOD) {
+      Marks.quality(painter, look.quality());
     }
     if (control().orElse(null) instanceof Lock lock) {
       lock.draw(painter, tags);
     }
-    if (style.enabled().test(tags) != Truth.TRUE) {
-      painter.fade(DISABLED_PERCENT);
-    }
-    if (blink.holds() && !context.blink()) {
-      painter.fade(BLINK_OFF_PERCENT);
-    }
+    look.fade(painter);
+    return QualityTracker.worse(tags.worst(), inside);
   }
 
   /** Draws this widget alone, whatever its conditions, to collect its warnings. */
   public void drawForWarnings(Painter area, Readings tags) {
     if (box.size().area() > 0) {
+      listener.enter(element);
       // A part of its own, so that what it loads is not kept.
       drawPart(element.spec().build(context)::drawForWarnings, area.in(box), tags);
     }
   }
 
   private void drawPart(Part drawing, Painter painter, Readings tags) {
-    listener.enter(element);
     try {
       if (!refused) {
         drawing.draw(painter, tags);
@@ -242,6 +271,7 @@ public final class Placed {
       }
     } catch (Exception | LinkageError | StackOverflowError | AssertionError e) {
       // It is tried again at the next turn: the fault may lie in one value.
+      basis.expireAt(Basis.ALWAYS);
       listener.failed(fault("failed: " + Quote.of(e.toString())));
     }
     Marks.fault(painter);

@@ -1,6 +1,7 @@
 package pilotlight.screen.model;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Frame;
@@ -10,10 +11,11 @@ import pilotlight.api.touch.Touch;
 /** A screen at work on one panel. It belongs to one thread, and holds nothing to be closed. */
 public interface ScreenView {
   /**
-   * Does what {@link #update} does, then draws a page over every pixel of a frame. The colours are
+   * Does what {@link #update} does, then makes every pixel of a frame show a page. The colours are
    * not yet quantized.
    *
-   * @param frame of the view's size
+   * @param frame of the view's size. If it is that of the last call, only what has changed is
+   *     drawn, so nobody else may write to it.
    * @param clear the rows that nothing will cover. Half a number can pass for another, so widgets
    *     fit themselves to these rows, or are left out.
    * @return how soon to call again though nothing else happens; empty for a page at rest
@@ -24,6 +26,9 @@ public interface ScreenView {
   default Optional<Duration> draw(String page, Frame frame) {
     return draw(page, frame, Box.of(frame.size()));
   }
+
+  /** Returns the boxes in which the last {@link #draw} has touched pixels. */
+  List<Box> drawnBoxes();
 
   /**
    * Feeds the trends and moves the controls on. Call it in place of {@link #draw} while the page is

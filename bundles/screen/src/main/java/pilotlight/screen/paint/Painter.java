@@ -48,6 +48,12 @@ public final class Painter {
     return new Box(x, y, Math.max(0, width), Math.max(0, height));
   }
 
+  /** Tells whether two boxes share a pixel. */
+  public static boolean meet(Box a, Box b) {
+    return Math.max(a.x(), b.x()) < Math.min(a.right(), b.right())
+        && Math.max(a.y(), b.y()) < Math.min(a.bottom(), b.bottom());
+  }
+
   /** Returns a painter for a part of this box. */
   public Painter in(int x, int y, int width, int height) {
     Box part = new Box(box.x() + x, box.y() + y, Math.max(0, width), Math.max(0, height));
@@ -83,16 +89,31 @@ public final class Painter {
     return new Painter(frame, grey, box, clip, paper, ink);
   }
 
-  /** Returns a painter whose paper is what the box holds, if that is one colour. */
-  public Painter onWhatIsThere() {
+  /** Returns a painter for the same box that leaves all but a part of the frame alone. */
+  public Painter onlyIn(Box part) {
+    return new Painter(frame, grey, box, overlap(clip, part), ink, paper);
+  }
+
+  /** Returns what the box holds if that is one colour, and else this painter's paper. */
+  public int whatIsThere() {
     if (clip.size().area() == 0) {
-      return this;
+      return paper;
     }
     int middle = frame.get(clip.x() + clip.width() / 2, clip.y() + clip.height() / 2);
     boolean even =
         middle == frame.get(clip.x(), clip.y() + clip.height() / 2)
             && middle == frame.get(clip.right() - 1, clip.y() + clip.height() / 2);
-    return even ? new Painter(frame, grey, box, clip, ink, middle) : this;
+    return even ? middle : paper;
+  }
+
+  /** Returns a painter with another paper. */
+  public Painter onPaper(int rgb) {
+    return new Painter(frame, grey, box, clip, ink, rgb);
+  }
+
+  /** Tells whether it may draw on any pixel of a part of the frame. */
+  public boolean reaches(Box part) {
+    return meet(clip, part);
   }
 
   /** Returns a painter whose ink is exactly the tone of a colour, as a background needs. */

@@ -19,6 +19,7 @@ public final class ListPager {
   private final ViewContext context;
   private int page;
   private long shownAt;
+  private boolean isPaged;
   private int kept = Control.NO_STOP;
 
   /** Starts at the first part. */
@@ -51,14 +52,15 @@ public final class ListPager {
     if (kept != Control.NO_STOP) {
       page = kept / perPage;
       hold();
-    } else if (pages <= 1 || shown >= 2 * TURN) {
+    } else if (pages <= 1 || !isPaged || shown >= 2 * TURN) {
       // A list that has not been drawn for a while is being opened afresh.
       page = 0;
       hold();
     } else if (shown >= TURN) {
       turn();
     }
-    if (pages <= 1) {
+    isPaged = pages > 1;
+    if (!isPaged) {
       return new Window(painter, 0, rows);
     }
     page %= pages;

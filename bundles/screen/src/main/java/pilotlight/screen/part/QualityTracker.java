@@ -20,7 +20,7 @@ public final class QualityTracker implements Readings {
 
   /** Returns the quality that can be trusted less. */
   public static Quality worse(Quality a, Quality b) {
-    return BEST_FIRST.indexOf(a) >= BEST_FIRST.indexOf(b) ? a : b;
+    return b == Quality.GOOD || BEST_FIRST.indexOf(a) >= BEST_FIRST.indexOf(b) ? a : b;
   }
 
   @Override

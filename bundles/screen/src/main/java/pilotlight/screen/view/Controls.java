@@ -80,7 +80,7 @@ final class Controls {
   }
 
   Optional<Dialog> dialog() {
-    return Optional.ofNullable(open).map(OpenDialog::dialog);
+    return open == null ? Optional.empty() : Optional.of(open.dialog());
   }
 
   /** Returns the dialog that is open, as something to press. */
@@ -132,9 +132,11 @@ final class Controls {
   }
 
   boolean isBusy() {
-    return presses.isPressing()
-        || open != null
-        || all.keySet().stream().anyMatch(Control::isEditing);
+    boolean isBusy = presses.isPressing() || open != null;
+    for (Control control : all.keySet()) {
+      isBusy |= control.isEditing();
+    }
+    return isBusy;
   }
 
   private Optional<Placed> topAt(Point point, Readings tags) {

@@ -41,6 +41,7 @@ final class LiveContext implements ViewContext, Placed.Listener {
   private @Nullable Long loadingSince;
   private long now;
   private long due = Long.MAX_VALUE;
+  private long askedFor = Long.MAX_VALUE;
 
   LiveContext(ViewHost host, Resources resources, Words words, BiConsumer<Control, Dialog> opener) {
     this.host = host;
@@ -93,7 +94,9 @@ final class LiveContext implements ViewContext, Placed.Listener {
 
   @Override
   public void dueIn(long millis) {
-    due = Math.min(due, Math.max(1, millis));
+    long wait = Math.max(1, millis);
+    due = Math.min(due, wait);
+    askedFor = Math.min(askedFor, now + wait);
   }
 
   @Override
@@ -127,6 +130,12 @@ final class LiveContext implements ViewContext, Placed.Listener {
   @Override
   public void enter(Element element) {
     current = element;
+    askedFor = Long.MAX_VALUE;
+  }
+
+  @Override
+  public long askedFor() {
+    return askedFor;
   }
 
   @Override

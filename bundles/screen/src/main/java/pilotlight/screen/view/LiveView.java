@@ -2,10 +2,10 @@ package pilotlight.screen.view;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -61,6 +61,7 @@ public final class LiveView implements ScreenView {
   private final List<Placed> widgets;
   private final Controls controls;
   private final KeyFocus focus;
+  private final PageDrawing drawing;
   private final List<Trend> trends = new ArrayList<>();
   private PlacedPage shown;
 
@@ -99,6 +100,7 @@ public final class LiveView implements ScreenView {
     }
     controls = new Controls(context, widgets);
     focus = new KeyFocus(context, controls, this::shownTags);
+    drawing = new PageDrawing(grey, controls, focus);
   }
 
   private Placed place(Element root, int y, int height) {
@@ -116,7 +118,7 @@ public final class LiveView implements ScreenView {
   @Override
   public Optional<Duration> draw(String page, Frame frame, Box clear) {
     PlacedPage wanted = page(page).permitted();
-    if (!wanted.equals(shown)) {
+    if (!Objects.equals(wanted, shown)) {
       cancelTouch();
       shown = wanted;
     }
@@ -124,15 +126,13 @@ public final class LiveView implements ScreenView {
     // One snapshot, so that no picture shows half a message.
     Readings tags = shown.tags().snapshot();
     update(tags);
-    Arrays.fill(frame.pixels(), 0);
-    Painter painter = Painter.on(frame, grey);
-    controls
-        .dialog()
-        .ifPresentOrElse(
-            dialog -> dialog.draw(painter.in(clear), tags),
-            () -> shown.roots().forEach(root -> root.draw(painter, clear, tags)));
-    focus.draw(painter);
+    drawing.draw(shown.roots(), frame, clear, tags);
     return context.nextTurn();
+  }
+
+  @Override
+  public List<Box> drawnBoxes() {
+    return drawing.boxes();
   }
 
   @Override
@@ -143,7 +143,9 @@ public final class LiveView implements ScreenView {
 
   private void update(Readings tags) {
     context.beginTurn();
-    trends.forEach(trend -> trend.update(tags));
+    for (Trend trend : trends) {
+      trend.update(tags);
+    }
     controls.update(tags);
     focus.update(tags);
   }

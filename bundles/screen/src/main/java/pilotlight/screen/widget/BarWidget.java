@@ -7,13 +7,13 @@ import pilotlight.screen.paint.Marks;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Shapes;
 import pilotlight.screen.paint.Tones;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 
 /** {@code bar}: a value as a length. */
-public final class BarWidget implements WidgetSpec {
+public final class BarWidget implements Indicator {
   private static final int HEIGHT = 7;
 
   /** Which way a bar grows. */

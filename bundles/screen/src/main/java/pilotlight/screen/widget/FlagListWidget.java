@@ -15,17 +15,17 @@ import pilotlight.foundation.tag.TagRules;
 import pilotlight.screen.model.Template;
 import pilotlight.screen.model.Words;
 import pilotlight.screen.paint.Painter;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.ListPager;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 import pilotlight.screen.text.Align;
 import pilotlight.screen.text.Label;
 
 /** {@code list} of a tag's {@code flags}: the word of one set bit on each row. */
 public record FlagListWidget(String tag, SortedMap<Integer, String> words, String font, int size)
-    implements WidgetSpec {
+    implements Indicator {
 
   /** Reads the keys. */
   public static FlagListWidget read(Keys keys) {

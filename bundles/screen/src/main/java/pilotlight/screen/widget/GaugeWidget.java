@@ -9,18 +9,18 @@ import pilotlight.screen.paint.Marks;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Tones;
 import pilotlight.screen.part.Caption;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.Readout;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 import pilotlight.screen.text.Align;
 import pilotlight.screen.text.Family;
 import pilotlight.screen.text.Label;
 import pilotlight.screen.text.Memo;
 
 /** {@code gauge}: a value in a ring that fills. */
-public final class GaugeWidget implements WidgetSpec {
+public final class GaugeWidget implements Indicator {
   private static final int LINE = 11;
   private static final int LEAST_FOR_UNIT = 18;
 

@@ -1,14 +1,14 @@
 package pilotlight.screen.widget;
 
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.Symbols;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 import pilotlight.screen.text.Face;
 
 /** {@code icon}: a Material Design icon, by name. */
-public record IconWidget(int icon) implements WidgetSpec {
+public record IconWidget(int icon) implements Indicator {
   /** Reads the keys. */
   public static IconWidget read(Keys keys) {
     return new IconWidget(keys.fields().need("name", Keys::icon).orElse(0));

@@ -11,13 +11,13 @@ import pilotlight.screen.image.Bitmap;
 import pilotlight.screen.image.ImageFile;
 import pilotlight.screen.model.Limits;
 import pilotlight.screen.paint.Painter;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 
 /** {@code image}: an asset, fitted to its box. */
-public record ImageWidget(String file, boolean dither) implements WidgetSpec {
+public record ImageWidget(String file, boolean dither) implements Indicator {
 
   private static final int QUICKLY_DECODED = 256 * 256;
 

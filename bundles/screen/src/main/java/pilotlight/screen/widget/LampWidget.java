@@ -7,11 +7,11 @@ import pilotlight.screen.paint.Marks;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Shapes;
 import pilotlight.screen.paint.Tones;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.ShownCondition;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 import pilotlight.screen.text.Align;
 import pilotlight.screen.text.Block;
 import pilotlight.screen.text.Face;
@@ -20,7 +20,7 @@ import pilotlight.screen.text.Label;
 
 /** {@code lamp}: a disc that is filled while a condition holds, and a ring while it does not. */
 public record LampWidget(Condition when, Template text, String font, int size)
-    implements WidgetSpec {
+    implements Indicator {
   /** Reads the keys. */
   public static LampWidget read(Keys keys) {
     String tag = keys.fields().has("when") ? keys.optionalTag().orElse("") : keys.tag();

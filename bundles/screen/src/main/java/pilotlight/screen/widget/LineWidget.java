@@ -3,13 +3,13 @@ package pilotlight.screen.widget;
 import pilotlight.screen.document.Parsers;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Shapes;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 
 /** {@code line}: a rule along the longer side of its box, or from corner to corner. */
-public record LineWidget(int thickness, Slope slope) implements WidgetSpec {
+public record LineWidget(int thickness, Slope slope) implements Indicator {
   /** How a line runs, from left to right. */
   public enum Slope {
     NONE,

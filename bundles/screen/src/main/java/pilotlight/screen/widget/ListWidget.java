@@ -11,19 +11,19 @@ import pilotlight.screen.document.Node;
 import pilotlight.screen.model.Limits;
 import pilotlight.screen.model.Template;
 import pilotlight.screen.paint.Painter;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.ListPager;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.Readout;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 import pilotlight.screen.syntax.Scope;
 import pilotlight.screen.text.Align;
 import pilotlight.screen.text.Family;
 import pilotlight.screen.text.Label;
 
 /** {@code list} of tags: a label and a value on each row. */
-public record ListWidget(List<Item> items, String font, int size) implements WidgetSpec {
+public record ListWidget(List<Item> items, String font, int size) implements Indicator {
   /** The heap that a row takes once it has been drawn. */
   static final long ROW_BYTES = 512;
 

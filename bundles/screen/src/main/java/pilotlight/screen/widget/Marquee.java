@@ -20,6 +20,7 @@ final class Marquee implements Part {
   private final Label label;
   private long startedAt;
   private long drawnAt;
+  private boolean scrolls;
 
   Marquee(TextWidget widget, ViewContext context) {
     this.widget = widget;
@@ -35,11 +36,12 @@ final class Marquee implements Part {
     int lap = block.width() + GAP;
     // The position is not reckoned from the clock alone, or a tag that changes would make it jump.
     boolean lapDone = context.now() - startedAt >= REST_MILLIS + lap * MILLIS_PER_PIXEL;
-    if (lapDone || context.now() - drawnAt > 2 * REST_MILLIS || block.width() <= painter.width()) {
+    if (lapDone || context.now() - drawnAt > 2 * REST_MILLIS || !scrolls) {
       startedAt = context.now();
     }
     drawnAt = context.now();
-    if (block.width() <= painter.width()) {
+    scrolls = block.width() > painter.width();
+    if (!scrolls) {
       painter.write(block, widget.align());
       return;
     }

@@ -11,14 +11,14 @@ import pilotlight.screen.model.Template;
 import pilotlight.screen.paint.Marks;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Shapes;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.QualityTracker;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 
 /** {@code qr}: a QR code, dark on light as scanners expect. */
-public record QrWidget(Template text) implements WidgetSpec {
+public record QrWidget(Template text) implements Indicator {
   /** The light margin, in modules: the standard's four where there is room, and at least one. */
   private static final int FULL_MARGIN = 4;
 

@@ -2,13 +2,13 @@ package pilotlight.screen.widget;
 
 import pilotlight.screen.document.Parsers;
 import pilotlight.screen.paint.Shapes;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 
 /** {@code rect}: a frame or a filled rectangle. */
-public record RectWidget(boolean fill, int radius, int thickness) implements WidgetSpec {
+public record RectWidget(boolean fill, int radius, int thickness) implements Indicator {
   /** Reads the keys. */
   public static RectWidget read(Keys keys) {
     return new RectWidget(

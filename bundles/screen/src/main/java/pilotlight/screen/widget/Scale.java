@@ -1,7 +1,9 @@
 package pilotlight.screen.widget;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import pilotlight.api.tag.Quality;
 import pilotlight.api.tag.Reading;
 import pilotlight.api.tag.Readings;
@@ -59,11 +61,9 @@ record Scale(String tag, Amount min, Amount max, List<Amount> marks) {
   }
 
   static double number(Reading reading) {
-    return reading
-        .number()
-        .map(BigDecimal::doubleValue)
-        .filter(Double::isFinite)
-        .orElse(Double.NaN);
+    Optional<BigDecimal> exact = reading.number();
+    double number = exact.isPresent() ? exact.get().doubleValue() : Double.NaN;
+    return Double.isFinite(number) ? number : Double.NaN;
   }
 
   Position locate(Readings tags) {
@@ -71,11 +71,13 @@ record Scale(String tag, Amount min, Amount max, List<Amount> marks) {
     double low = min.in(tracker);
     double range = max.in(tracker) - low;
     double share = (number(tracker.read(tag)) - low) / range;
-    List<Double> marked =
-        marks.stream()
-            .map(mark -> (mark.in(tags) - low) / range)
-            .filter(at -> at >= 0 && at <= 1)
-            .toList();
+    List<Double> marked = new ArrayList<>();
+    for (Amount mark : marks) {
+      double at = (mark.in(tags) - low) / range;
+      if (at >= 0 && at <= 1) {
+        marked.add(at);
+      }
+    }
     if (Double.isNaN(share) || range <= 0) {
       return new Position(
           0, marked, tracker.worst() == Quality.UNSEEN ? Quality.UNSEEN : Quality.BAD);

@@ -3,10 +3,10 @@ package pilotlight.screen.widget;
 import pilotlight.screen.document.Parsers;
 import pilotlight.screen.model.Template;
 import pilotlight.screen.paint.Marks;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 import pilotlight.screen.text.Align;
 import pilotlight.screen.text.Block;
 import pilotlight.screen.text.Face;
@@ -15,7 +15,7 @@ import pilotlight.screen.text.Label;
 
 /** {@code text}: words, with tags in them. */
 public record TextWidget(Template text, String font, int size, Align align, Overflow overflow)
-    implements WidgetSpec {
+    implements Indicator {
 
   /** What becomes of a line that is too long. */
   public enum Overflow {

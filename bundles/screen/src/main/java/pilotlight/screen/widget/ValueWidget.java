@@ -6,11 +6,11 @@ import pilotlight.screen.document.Parsers;
 import pilotlight.screen.model.Template;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.part.Caption;
+import pilotlight.screen.part.Indicator;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.Readout;
 import pilotlight.screen.part.ViewContext;
-import pilotlight.screen.part.WidgetSpec;
 import pilotlight.screen.text.Align;
 import pilotlight.screen.text.Family;
 
@@ -29,7 +29,7 @@ public record ValueWidget(
     String labelFont,
     int size,
     Align align)
-    implements WidgetSpec {
+    implements Indicator {
 
   /** Reads the keys. */
   public static ValueWidget read(Keys keys) {

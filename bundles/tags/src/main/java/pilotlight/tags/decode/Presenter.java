@@ -66,24 +66,12 @@ public final class Presenter {
           : new Unreadable(Quote.of(found.spelling()) + " is not a number");
     }
     // A number in quotes has kept its spelling until here, where it is known to be a quantity.
-    boolean respelled = needsNumber && !computes && !isPlain(found.spelling());
+    boolean respelled = needsNumber && !computes && !Scalars.isPlain(found.spelling());
     return respelled
             && found.value() instanceof Value.Numeric
             && Scalars.read(found.spelling()) instanceof Found plain
         ? new Found(found.value(), plain.spelling())
         : found;
-  }
-
-  /** Spares most numbers a second reading. */
-  private static boolean isPlain(String number) {
-    for (int i = 0; i < number.length(); i++) {
-      char c = number.charAt(i);
-      boolean isInside = i > 0 && i < number.length() - 1;
-      if ((c < (i == 0 ? '1' : '0') || c > '9') && !(c == '.' && isInside)) {
-        return false;
-      }
-    }
-    return true;
   }
 
   private Found compute(Found found) {

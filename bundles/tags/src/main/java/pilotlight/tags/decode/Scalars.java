@@ -102,7 +102,21 @@ public final class Scalars {
   }
 
   private static boolean isNumeral(String text) {
-    return text.length() <= LONGEST_NUMBER && NUMBER.matcher(text.replace('\u2212', '-')).matches();
+    return text.length() <= LONGEST_NUMBER
+        && (isPlain(text) || NUMBER.matcher(text.replace('\u2212', '-')).matches());
+  }
+
+  /** Tells whether a text is digits with no zero in front, and perhaps a point among them. */
+  static boolean isPlain(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean isInnerPoint = i == point && i > 0 && i < text.length() - 1;
+      if ((c < (i == 0 ? '1' : '0') || c > '9') && !isInnerPoint) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   private static Decoded number(String text) {
