@@ -53,6 +53,12 @@
     </dependency>
     <dependency>
       <groupId>pilotlight</groupId>
+      <artifactId>pilotlight.touch.ft5426</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>pilotlight</groupId>
       <artifactId>pilotlight.gpio</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -18,8 +18,6 @@ import pilotlight.api.driver.DisplaySetup;
 import pilotlight.compositor.burnin.Policy;
 import pilotlight.compositor.burnin.PolicySchema;
 import pilotlight.foundation.device.DisplayFile;
-import pilotlight.foundation.device.GpioDriver;
-import pilotlight.foundation.device.GpioFile;
 import pilotlight.foundation.settings.SettingsFile;
 import pilotlight.foundation.settings.SettingsName;
 import pilotlight.foundation.text.Causes;
@@ -27,8 +25,6 @@ import pilotlight.foundation.text.Quote;
 
 /** What a config folder says about one panel. */
 record PanelFolder(Path config, String panel, List<DisplayDriver> drivers) {
-  private static final String TOUCH_PID = "pilotlight.ft5426";
-
   /**
    * Finds the panel: the one named, else that of the screen's name, else the only one, else the
    * only one of this model. Returns none if the folder has no panels.
@@ -133,19 +129,6 @@ record PanelFolder(Path config, String panel, List<DisplayDriver> drivers) {
           .flatMap(file -> file.setup().stream())
           .filter(setup -> setup.geometry().glass().model().equals(glass.model()))
           .findFirst();
-    } catch (IOException listedAMomentAgo) {
-      throw new UncheckedIOException(listedAMomentAgo);
-    }
-  }
-
-  /** Tells whether the panel has touch or keys, with which an operator can wake it. */
-  boolean hasInput(List<GpioDriver> gpioDrivers) {
-    try {
-      return Files.exists(file(TOUCH_PID))
-          || GpioFile.allIn(config, gpioDrivers).stream()
-              .filter(file -> file.name().panel().equals(panel))
-              .flatMap(file -> file.setup().stream())
-              .anyMatch(setup -> !setup.keys().isEmpty());
     } catch (IOException listedAMomentAgo) {
       throw new UncheckedIOException(listedAMomentAgo);
     }

@@ -34,7 +34,7 @@ import pilotlight.foundation.command.ParsedCommand;
 import pilotlight.foundation.command.StateOption;
 import pilotlight.foundation.device.DisplayFile;
 import pilotlight.foundation.device.Glasses;
-import pilotlight.foundation.device.GpioDriver;
+import pilotlight.foundation.device.InputDevices;
 import pilotlight.foundation.tag.TagTrial;
 import pilotlight.foundation.text.Causes;
 import pilotlight.screen.Pictures;
@@ -142,7 +142,8 @@ public final class WearCommand extends ParsedCommand implements Callable<Integer
             require(TagTrial.Factory.class));
     Duration span = Duration.ofDays(days);
     boolean hasInput =
-        folder.filter(it -> it.hasInput(invocation().services(GpioDriver.class))).isPresent();
+        folder.isPresent()
+            && InputDevices.of(folder.get().config(), folder.get().panel(), invocation()).any();
     Forecast.Use use = new Forecast.Use(span, visits, hasInput);
     Forecast.Outcome outcome = new Forecast(pages, drive, policy).run(screen, use);
 

@@ -24,6 +24,7 @@ import pilotlight.driver.ssd1351.Ssd1351Settings;
 import pilotlight.gpio.settings.GpioSchema;
 import pilotlight.tags.table.TagTable;
 import pilotlight.testkit.FakeInvocation;
+import pilotlight.touch.ft5426.Ft5426Settings;
 
 class WearCommandTest {
   static final Path CONFIG = Path.of(System.getProperty("pilotlight.checkout"), "config");
@@ -51,6 +52,7 @@ class WearCommandTest {
                 new Ssd1351Settings(),
                 new Ssd1351Driver(),
                 new GpioSchema(),
+                new Ft5426Settings(),
                 new TagTable(TimeSource.SYSTEM))
             .run(new WearCommand(), arguments.toArray());
     output = text.toString();

@@ -13,12 +13,11 @@ import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.api.command.Invocation;
 import pilotlight.foundation.device.DeviceFile;
-import pilotlight.foundation.device.GpioDriver;
-import pilotlight.foundation.device.GpioFile;
-import pilotlight.foundation.device.TouchDriver;
+import pilotlight.foundation.device.InputDevices;
 import pilotlight.foundation.keypad.LineSettings;
 import pilotlight.foundation.keypad.PanelKey;
 import pilotlight.foundation.settings.SettingsFile;
+import pilotlight.foundation.settings.SettingsName;
 import pilotlight.foundation.settings.Syntax;
 import pilotlight.foundation.text.Causes;
 import pilotlight.screen.layout.ControlElements;
@@ -27,7 +26,7 @@ import pilotlight.screen.model.Screen;
 import pilotlight.screen.read.CheckedScreen;
 import pilotlight.screen.view.PageTrees;
 
-/** What an operator can work one panel with, by the files of a config folder. */
+/** The inputs that can reach one panel's controls: its devices, and keys that are commanded. */
 record PanelInputs(String panel, boolean hasTouch, Set<PanelKey> keys) {
   private static final String COMPOSITOR = "pilotlight.compositor";
 
@@ -42,26 +41,14 @@ record PanelInputs(String panel, boolean hasTouch, Set<PanelKey> keys) {
 
   private static PanelInputs read(Path config, String panel, Invocation invocation)
       throws IOException, RefusedException {
-    Set<PanelKey> keys = EnumSet.noneOf(PanelKey.class);
-    for (GpioFile file : GpioFile.allIn(config, invocation.services(GpioDriver.class))) {
-      if (file.name().panel().equals(panel)) {
-        GpioDriver.Setup setup =
-            file.setup()
-                .orElseThrow(() -> new RefusedException("--config: " + file.faults().get(0)));
-        keys.addAll(setup.keys());
-      }
-    }
-    List<TouchDriver> touchDrivers = invocation.services(TouchDriver.class);
-    boolean hasTouch = false;
+    InputDevices devices = InputDevices.of(config, panel, invocation);
+    Set<PanelKey> keys = devices.keys();
     for (DeviceFile file : DeviceFile.allIn(config)) {
-      if (file.name().panel().equals(panel)) {
-        hasTouch |= touchDrivers.stream().anyMatch(driver -> file.isOf(driver.settingsType()));
-        if (file.name().type().equals(COMPOSITOR) && takesKeyCommands(file)) {
-          keys.addAll(List.of(PanelKey.values()));
-        }
+      if (file.name().equals(new SettingsName(COMPOSITOR, panel)) && takesKeyCommands(file)) {
+        keys = EnumSet.allOf(PanelKey.class);
       }
     }
-    return new PanelInputs(panel, hasTouch, keys);
+    return new PanelInputs(panel, devices.hasTouch(), keys);
   }
 
   /** Returns a warning for each control that nothing can press. */
