@@ -85,14 +85,20 @@ class DoctorIT {
 
   @Test
   void filesAreCheckedAgainstEachOther() throws Exception {
-    display("a", "spi.device = /dev/spidev0.0", "gpio.dc = GPIO24", "gpio.reset = GPIO25");
+    display(
+        "a",
+        "spi.device = /dev/spidev0.0",
+        "gpio.dc = GPIO24",
+        "gpio.reset = GPIO25",
+        "gpio.cs = GPIO20");
+    display("d", "spi.device = /dev/spidev1.0", "gpio.dc = GPIO10");
     display("b", "spi.device = /dev/spidev0.1", "gpio.dc = GPIO24", "gpio.reset = gpiochip0:25");
     write("pilotlight.ssd1351-b.cfg", "model = NHD-1.27-12896ASC3\ntransport = sim");
     write("pilotlight.ft5426-a.cfg", "i2c.device = /dev/i2c-1\ngpio.reset = GPIO25");
     write("pilotlight.ft5426-b.cfg", "i2c.devise = /dev/i2c-1");
     write("pilotlight.ft5426-c.cfg", "i2c.device = /dev/i2c-1\ni2c.address = 0x39");
     write("pilotlight.gpio-a.cfg", "encoder = GPIO5, GPIO24\noutput.horn = GPIO16");
-    write("pilotlight.gpio-b.cfg", "key.ack = gpiochip0:16");
+    write("pilotlight.gpio-b.cfg", "key.ack = gpiochip0:16\nkey.next = GPIO11\nkey.back = GPIO2");
 
     assertThat(doctor(config))
         .contains(
@@ -103,9 +109,13 @@ class DoctorIT {
             "ok       encoder A: gpiochip0:5 (GPIO5) is free",
             "FAULT    encoder B: gpiochip0:24 is also the gpio.dc of pilotlight.ssd1322-a.cfg.",
             "FAULT    key.ack: gpiochip0:16 is also the output.horn of pilotlight.gpio-a.cfg.",
+            "FAULT    key.next: gpiochip0:11 is also the SCLK pin of pilotlight.ssd1322-a.cfg.",
+            "FAULT    key.back: gpiochip0:2 is also the SDA pin of pilotlight.ft5426-a.cfg.",
+            "FAULT    spi.device: its MOSI pin, gpiochip0:20, is also the gpio.cs of pilotlight.",
+            "FAULT    gpio.dc: gpiochip0:10 is also the MOSI pin of pilotlight.ssd1322-a.cfg.",
             "FAULT    no display is named c.",
             "FAULT    i2c.address: cannot reach 0x39 on /dev/i2c-1")
-        .endsWith("8 faults, 0 warnings.\n");
+        .endsWith("12 faults, 0 warnings.\n");
   }
 
   @Test

@@ -22,6 +22,7 @@ import pilotlight.api.settings.SettingsType;
 import pilotlight.api.transport.GpioWiring;
 import pilotlight.api.transport.GpioWiring.Pin;
 import pilotlight.foundation.device.GpioDriver;
+import pilotlight.foundation.device.LineName;
 import pilotlight.foundation.keypad.PanelKey;
 import pilotlight.foundation.settings.Key;
 import pilotlight.foundation.settings.Schema;
@@ -96,7 +97,7 @@ public final class GpioSchema extends Schema<GpioSettings> implements GpioDriver
   protected GpioSettings build(Values values) throws RefusedException {
     // Simulated contacts do not bounce, and its encoder makes whole cycles.
     boolean simulated = values.get(TRANSPORT).equals(SIMULATOR);
-    Map<String, String> users = new HashMap<>();
+    Map<LineName, String> users = new HashMap<>();
     Pins watched = new Pins(true, users);
     Pins driven = new Pins(false, users);
     Map<PanelKey, Integer> keys = new EnumMap<>(PanelKey.class);
@@ -139,16 +140,16 @@ public final class GpioSchema extends Schema<GpioSettings> implements GpioDriver
   private static final class Pins {
     private final List<Pin> pins = new ArrayList<>();
     private final boolean restHigh;
-    private final Map<String, String> users;
+    private final Map<LineName, String> users;
 
-    Pins(boolean restHigh, Map<String, String> users) {
+    Pins(boolean restHigh, Map<LineName, String> users) {
       this.restHigh = restHigh;
       this.users = users;
     }
 
     /** Returns the new pin's place. */
     int add(String setting, LineChoice choice) throws RefusedException {
-      String twin = users.putIfAbsent(choice.line(), setting);
+      String twin = users.putIfAbsent(LineName.of(choice.line()), setting);
       if (twin != null) {
         String key = List.of(ENCODER_A, ENCODER_B).contains(setting) ? ENCODER.name() : setting;
         throw new RefusedException(

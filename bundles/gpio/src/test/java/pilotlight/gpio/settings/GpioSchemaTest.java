@@ -43,6 +43,7 @@ class GpioSchemaTest {
           key.enter     | GPIO5 # OK     | A comment needs a line of its own
           encoder       | GPIO5          | expected the lines of A and B
           encoder       | GPIO5, GPIO5   | also given in encoder A
+          encoder       | gpiochip0:5, /dev/gpiochip0 : 05 | also given in encoder A
           encoder.steps | 3              | one of 2, 4
           output.door   | GPIO5          | an input has this name
           """)

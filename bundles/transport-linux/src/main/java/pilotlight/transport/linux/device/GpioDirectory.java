@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import pilotlight.foundation.device.LineName;
+import pilotlight.foundation.device.LineName.ByOffset;
 import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.Spelling;
 import pilotlight.transport.core.Board.Line;
@@ -19,21 +19,18 @@ import pilotlight.transport.core.Board.Line;
  * asks the kernel each time, since chips come and go. Thread-safe.
  */
 public final class GpioDirectory {
-  private static final Pattern BY_OFFSET = Pattern.compile("(.*\\S)\\s*:\\s*(\\d{1,5})");
-
   /** Where each chip was last seen. In a container, a node need not have its chip's name. */
   private final Map<String, String> paths = new ConcurrentHashMap<>();
 
   /** Finds the line that a setting names. */
   public Line find(String setting, String text) throws IOException {
-    Matcher parts = BY_OFFSET.matcher(text);
-    boolean byOffset = parts.matches();
-    if (byOffset && parts.group(1).startsWith("/")) {
-      try (GpioChip chip = visit(setting, parts.group(1))) {
-        return lineOf(chip, setting, Integer.parseInt(parts.group(2)));
+    ByOffset place = LineName.of(text) instanceof ByOffset given ? given : null;
+    if (place != null && place.chip().startsWith("/")) {
+      try (GpioChip chip = visit(setting, place.chip())) {
+        return lineOf(chip, setting, place.offset());
       }
     }
-    Search search = new Search(setting, text, byOffset ? parts : null);
+    Search search = new Search(setting, text, place);
     for (String path : NodeKind.GPIO.present()) {
       search.lookIn(path);
     }
@@ -64,13 +61,13 @@ public final class GpioDirectory {
   private final class Search {
     private final String setting;
     private final String text;
-    private final @Nullable Matcher chipAndOffset;
+    private final @Nullable ByOffset chipAndOffset;
     private final Set<Line> found = new LinkedHashSet<>();
     private final Set<String> chips = new LinkedHashSet<>();
     private final List<String> lineNames = new ArrayList<>();
     private @Nullable IOException obstacle;
 
-    Search(String setting, String text, @Nullable Matcher chipAndOffset) {
+    Search(String setting, String text, @Nullable ByOffset chipAndOffset) {
       this.setting = setting;
       this.text = text;
       this.chipAndOffset = chipAndOffset;
@@ -81,8 +78,8 @@ public final class GpioDirectory {
         chips.add(chip.name() + " (" + Quote.printable(chip.label()) + ")");
         if (chipAndOffset != null
             && List.of(chip.name(), chip.label(), path.substring(path.lastIndexOf('/') + 1))
-                .contains(chipAndOffset.group(1))) {
-          found.add(lineOf(chip, setting, Integer.parseInt(chipAndOffset.group(2))));
+                .contains(chipAndOffset.chip())) {
+          found.add(lineOf(chip, setting, chipAndOffset.offset()));
           return;
         }
         for (LineInfo line : chip.lines()) {
@@ -115,7 +112,7 @@ public final class GpioDirectory {
       }
       if (chipAndOffset != null) {
         return "no GPIO chip has the name or label %s. There are %s."
-            .formatted(Quote.of(chipAndOffset.group(1)), String.join(", ", chips));
+            .formatted(Quote.of(chipAndOffset.chip()), String.join(", ", chips));
       }
       lineNames.removeIf(String::isEmpty);
       return "no GPIO line is named %s.%s Write a name or chip:offset; %s"

@@ -3,6 +3,7 @@ package pilotlight.transport.linux.doctor;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,8 @@ final class WiringCheck {
   /** Who uses each line, and each address of a bus, so far. */
   private final Map<Object, String> users = new HashMap<>();
 
+  private final Set<Line> busPins = new HashSet<>();
+
   /** A line that is held in the name of one of {@code panels} is taken for the node's own. */
   WiringCheck(Examination findings, Set<String> panels) {
     this.findings = findings;
@@ -49,6 +52,7 @@ final class WiringCheck {
     DisplayWiring.Spi spi = wiring.spi();
     if (spi != null) {
       sound = attempt(() -> examine(spi));
+      reserveBus(Spidev.locate(spi.device()).controller(), "spi.device", file);
     }
     for (Map.Entry<Signal, String> line : new TreeMap<>(wiring.lines()).entrySet()) {
       String setting = line.getKey().setting();
@@ -56,6 +60,9 @@ final class WiringCheck {
           attempt(
               () -> {
                 Line found = board.find(wiring.panel(), setting, line.getValue());
+                if (busPins.contains(found)) {
+                  reserve(found, setting, file);
+                }
                 users.putIfAbsent(found, setting + " of " + file);
                 return examine(setting, found);
               });
@@ -67,6 +74,7 @@ final class WiringCheck {
 
   void checkTouch(TouchWiring wiring, int idRegister, String file) {
     attempt(() -> examine(wiring, idRegister, file));
+    reserveBus(wiring.device(), "i2c.device", file);
     Map<String, String> lines = new TreeMap<>();
     if (wiring.interruptLine() != null) {
       lines.put("gpio.int", wiring.interruptLine());
@@ -155,6 +163,20 @@ final class WiringCheck {
       }
       return "i2c.device: %s answers, with chip ID %02X".formatted(place, id[0]);
     }
+  }
+
+  /** Devices share a bus, so its pins clash only with lines that are claimed as such. */
+  private void reserveBus(String bus, String setting, String file) {
+    BusPins.of(bus)
+        .forEach(
+            (line, signal) -> {
+              String other = users.putIfAbsent(line, signal + " pin of " + file);
+              if (busPins.add(line) && other != null) {
+                findings.fault(
+                    "%s: its %s pin, %s, is also the %s. Choose another line there."
+                        .formatted(setting, signal, line, other));
+              }
+            });
   }
 
   private void reserve(Object wire, String setting, String file) throws IOException {
