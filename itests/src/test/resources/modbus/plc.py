@@ -16,7 +16,7 @@ def main(kind: str, place: str) -> None:
     unit = ModbusSlaveContext(
         hr=ModbusSequentialDataBlock(0, [65511, 0x00A5, 0x5055, 0x4D50]),
         ir=ModbusSequentialDataBlock(0, [32768, 17254]),
-        co=ModbusSequentialDataBlock(0, [False]),
+        co=ModbusSequentialDataBlock(0, [False, False]),
         di=ModbusSequentialDataBlock(0, [False, True]),
         zero_mode=True,
     )

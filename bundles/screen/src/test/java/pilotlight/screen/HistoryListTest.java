@@ -36,7 +36,11 @@ class HistoryListTest {
 
   @Test
   void theFocusCoversNoDigit() {
-    assertThat(withChanges(9).enter().reads("09:15:09")).isTrue();
+    Sight before = withChanges(9).sight();
+
+    assertThat(bench.enter().view.focus().isActive()).isTrue();
+    assertThat(bench.sight()).isNotEqualTo(before);
+    assertThat(bench.reads("09:15:09")).isTrue();
   }
 
   @Test

@@ -35,8 +35,10 @@ class ModbusIT {
         @-none:  {modbus: {device: @, holding: 5}}
         @-volts: {modbus: {device: @, input: 0}, type: float32, order: cdab}
         @-fan:   {modbus: {device: @, coil: 0}, write: true}
+        @-lamp:  {modbus: {device: @, coil: 1}, write: true}
         @-door:  {modbus: {device: @, discrete: 1}}
       """;
+  private static final String OUTPUT = "  - {tag: @-lamp, when: {tag: @-mode, equals: 10}}\n";
   private static final String BUTTONS =
       """
             - {type: button, text: a, box: [0, Y, 42, 30], action: {set: @-temp, value: -7.5}}
@@ -133,13 +135,14 @@ class ModbusIT {
         .write(
             "screens/main.yaml",
             "tags:\n" + TAGS.replace("@", "tcp") + TAGS.replace("@", "rtu"),
+            "outputs:\n" + OUTPUT.replace("@", "tcp") + OUTPUT.replace("@", "rtu"),
             "pages:\n  - id: main\n    widgets:",
             BUTTONS.replace("@", "tcp").replace("Y", "0"),
             BUTTONS.replace("@", "rtu").replace("Y", "32"));
   }
 
   private void addDevices() throws Exception {
-    String more = "poll = 100ms\ntimeout = 2s\nwritable = holding:0-1, coil:0";
+    String more = "poll = 100ms\ntimeout = 2s\nwritable = holding:0-1, coil:0-1";
     site.settings("modbus-tcp", "url = tcp://127.0.0.1:" + plcPort, more)
         .settings("modbus-rtu", "url = rtu://" + ourEnd + "?baud=115200&parity=none", more);
   }
@@ -196,6 +199,7 @@ class ModbusIT {
             "name +PUMP",
             "volts +230.5",
             "fan +" + fan,
+            "lamp +" + mode.equals("10"),
             "door +true");
     eventually(
         () -> {

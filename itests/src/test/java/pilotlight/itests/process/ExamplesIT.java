@@ -127,7 +127,8 @@ class ExamplesIT {
               faults: {topic: twin, path: zero, flags: {0: Any}}
             """,
             """
-            {"pressure": 7.4, "rise": 61.5, "hours": "12345:30", "state": "Loaded", "zero": 0}""");
+            {"pressure": 7.4, "rise": 61.5, "hours": "12345:30", "state": "Loaded", "zero": 0}""",
+            Map.of("7.4", "7.5", "61.5", "61.6", "12345:30", "12345:31", "Loaded", "Loadeb"));
     eventually(
         () -> {
           plant.publish("plant/compressor", message.formatted(0));
@@ -149,7 +150,8 @@ class ExamplesIT {
               soll: {topic: twin, path: soll, unit: °C, write: {topic: nowhere}}
               rezept: {topic: twin, path: rezept, map: {7: Härten}, write: {topic: nowhere}}
             """,
-            "{\"ist\": \"842,5\", \"soll\": 850, \"rezept\": 7}");
+            "{\"ist\": \"842,5\", \"soll\": 850, \"rezept\": 7}",
+            Map.of("842,5", "842,6", "850", "851", "7: Härten", "7: Härteu"));
     eventually(() -> assertThat(glass()).isEqualTo(expected));
 
     turnAndPress(0, 1); // The setpoint, which asks for the PIN.
@@ -171,7 +173,8 @@ class ExamplesIT {
         showBesideItsTwin(
             "cabinet",
             "tags: {door: {topic: twin, map: {false: Shut}}, horn: {topic: twin}}",
-            "false");
+            "false",
+            Map.of("Shut", "Shuf"));
     eventually(() -> assertThat(glass()).isEqualTo(expected));
     turnOneDetent();
     eventually(() -> assertThat(panels()).contains("\"page\":\"alarms\""));
@@ -191,23 +194,38 @@ class ExamplesIT {
   /**
    * Shows an example, and returns how its first page should look. That is taken from a twin: the
    * same pages, with tags that show a message as it is.
+   *
+   * @param otherEnds each value with another last character, which would change nothing if the
+   *     value were clipped, cut short or shown as ###
    */
-  private int[] showBesideItsTwin(String name, String tags, String message) throws Exception {
+  private int[] showBesideItsTwin(
+      String name, String tags, String message, Map<String, String> otherEnds) throws Exception {
     String example = shipped("examples/" + name + ".yaml");
-    retain("twin", message);
     String twin = tags + example.substring(example.indexOf("\npag"));
-    assertThat(plant.ask("set/screen/main", twin)).isEqualTo("ok");
-    assertThat(plant.ask("cmd/page/main", "home")).isEqualTo("ok");
-    eventually(() -> assertThat(panels()).contains("\"tags\":{}"));
-    // Its reply comes after a picture with those tags.
-    assertThat(plant.ask("cmd/page/main", "home")).isEqualTo("ok");
-    int[] expected = glass();
+    int[] expected = pictureOf(twin, message);
+    for (Map.Entry<String, String> end : otherEnds.entrySet()) {
+      int[] other =
+          pictureOf(
+              twin.replace(end.getKey(), end.getValue()),
+              message.replace(end.getKey(), end.getValue()));
+      assertThat(other).as("the end of %s", end.getKey()).isNotEqualTo(expected);
+    }
     assertThat(Arrays.stream(expected).filter(pixel -> pixel != 0).count()).isGreaterThan(500);
 
     assertThat(plant.ask("cmd/text/main", "next")).isEqualTo("ok");
     assertThat(glass()).isNotEqualTo(expected);
     assertThat(plant.ask("set/screen/main", example)).isEqualTo("ok");
     return expected;
+  }
+
+  private int[] pictureOf(String screen, String message) throws Exception {
+    retain("twin", message);
+    assertThat(plant.ask("set/screen/main", screen)).isEqualTo("ok");
+    assertThat(plant.ask("cmd/page/main", "home")).isEqualTo("ok");
+    eventually(() -> assertThat(panels()).contains("\"tags\":{}"));
+    // Its reply comes after a picture with those tags.
+    assertThat(plant.ask("cmd/page/main", "home")).isEqualTo("ok");
+    return glass();
   }
 
   private int[] glass() {

@@ -20,7 +20,9 @@ import pilotlight.itests.rig.Product;
 import pilotlight.itests.rig.Site;
 import pilotlight.testkit.Mosquitto;
 
-/** The way from an edge node to an alarm. The bundle's own tests have the protocol's cases. */
+/**
+ * The way from an edge node to an alarm and back. The bundle's own tests have the protocol's cases.
+ */
 class SparkplugIT {
   private static final String SCREEN =
       """
@@ -33,6 +35,9 @@ class SparkplugIT {
           records: $
           where: {id: office}
           path: temp
+        horn: {sparkplug: {group: g, node: n, metric: Horn}, write: true}
+      outputs:
+        - {tag: horn, when: {tag: alarms.unacknowledged}, on: 77, off: 11}
       alarms:
         - {id: fast, when: {tag: speed, above: 90}, text: "{speed} {zone} {room}"}
       pages:
@@ -46,7 +51,7 @@ class SparkplugIT {
   private static final int INT8_ARRAY = 22;
 
   @Test
-  void aLateJoinerAsksForTheBirthAndRaisesAnAlarmOnASpike() throws Exception {
+  void aLateJoinerAsksForTheBirthAndSoundsAHornOnASpike() throws Exception {
     Site site = new Site(Installation.scratch("sparkplug"));
     try (Mosquitto broker = new Mosquitto(site.root()).start();
         Plant plant = new Plant(broker.url(), "gw");
@@ -61,8 +66,6 @@ class SparkplugIT {
           .write("screens/main.yaml", SCREEN);
       product.start();
       eventually(() -> assertThat(commands).isNotEmpty());
-      node.disconnect();
-      node.close();
       assertThat(commands.get(0).getQos()).isZero();
       assertThat(commands.get(0).getPayload()).asString(UTF_8).contains("Node Control/Rebirth");
 
@@ -74,6 +77,16 @@ class SparkplugIT {
               assertThat(plant.newest("state/main"))
                   .asString()
                   .contains("returned-unacknowledged", "99 -2 21"));
+      eventually(
+          () ->
+              assertThat(commands)
+                  .anySatisfy(
+                      it ->
+                          assertThat(it.getPayload())
+                              .containsSequence(text(1, "Horn"))
+                              .containsSequence(number(10, 77))));
+      node.disconnect();
+      node.close();
 
       plant.publish("spBv1.0/g/NDEATH/n", new byte[0], false);
       eventually(
@@ -87,6 +100,7 @@ class SparkplugIT {
     byte[] rooms = field(17, columns, row("office", 21), row("hall", 5));
     return join(
         field(2, text(1, "Motor1"), number(2, 7), number(4, TEMPLATE), field(18, speed)),
+        field(2, text(1, "Horn"), number(4, INT32), number(10, 0)),
         field(2, text(1, "Zones"), number(4, INT8_ARRAY), field(16, new byte[] {1, -2})),
         field(2, text(1, "Rooms"), number(4, DATA_SET), rooms));
   }

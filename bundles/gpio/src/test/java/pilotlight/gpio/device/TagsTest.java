@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -166,6 +167,21 @@ class TagsTest {
     cabinet.step();
     assertThatThrownBy(() -> failed.getNow(null)).hasCauseInstanceOf(IOException.class);
     assertLevels(false, true);
+  }
+
+  @Test
+  void aSixtyFifthWaitingWriteIsRefusedAtOnceAndTheOthersGoOut() throws RefusedException {
+    cabinet.start();
+    List<CompletableFuture<Void>> writes = new ArrayList<>();
+    for (int i = 0; i < 64; i++) {
+      writes.add(cabinet.write("horn", ON));
+    }
+
+    assertRefused(cabinet.write("horn", new Value.Flag(false)), "not keeping up");
+    cabinet.step();
+
+    assertThat(writes).allSatisfy(write -> assertThat(write).isCompletedWithValue(null));
+    assertLevels(true, true);
   }
 
   @Test
