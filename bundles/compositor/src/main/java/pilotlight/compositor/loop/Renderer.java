@@ -45,7 +45,10 @@ record Renderer(
       return;
     }
     Display display = present.get();
-    if (output.send(display, lighting, policy.get())) {
+    // Counts of frames and bytes would tell a PIN's length, and with keys its digits.
+    boolean secret = output.isPrivate();
+    display.setSecret(secret);
+    if (output.send(display, lighting, policy.get()) && !secret) {
       metrics.frameSent();
     }
     // Only a step that got this far keeps the display lit.

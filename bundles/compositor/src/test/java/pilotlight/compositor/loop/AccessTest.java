@@ -7,12 +7,15 @@ import static pilotlight.foundation.keypad.PanelKey.ENTER;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pilotlight.api.RefusedException;
+import pilotlight.api.health.Metric;
 import pilotlight.api.touch.Gesture;
 import pilotlight.api.touch.Touch;
 import pilotlight.testkit.Machine;
@@ -72,6 +75,26 @@ class AccessTest {
   private boolean isLocked() {
     panel.plant.received.clear();
     return stop().plant.received.isEmpty();
+  }
+
+  @Test
+  void noMetricMovesWhileAPinIsEntered() {
+    stop();
+    List<Metric> before = counters();
+    int[] emptyPad = panel.glass();
+
+    panel.tap(10, 31).tap(31, 31);
+    assertThat(panel.glass()).isNotEqualTo(emptyPad);
+    assertThat(counters()).isEqualTo(before);
+
+    panel.tap(10, 8).run(Duration.ofSeconds(2)).publish("level", "5");
+    assertThat(counters()).isNotEqualTo(before);
+  }
+
+  private List<Metric> counters() {
+    return Stream.concat(panel.loop.metrics().stream(), panel.display.metrics().stream())
+        .filter(metric -> metric.name().endsWith("_total"))
+        .toList();
   }
 
   @Test

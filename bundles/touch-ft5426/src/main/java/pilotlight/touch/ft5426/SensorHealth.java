@@ -66,7 +66,7 @@ final class SensorHealth implements Probe, TouchListener {
         () -> advice.recovered("Touch on panel " + panel + " fits its settings again."));
   }
 
-  /** Whoever watched the last raw point would learn a PIN. */
+  /** Whoever watched the last raw point would learn a PIN, and from the counts its length. */
   void setSecret(boolean entersPin) {
     secret = entersPin;
   }
@@ -81,9 +81,10 @@ final class SensorHealth implements Probe, TouchListener {
 
   @Override
   public void touched(Touch touch) {
-    if (!secret) {
-      lastRaw = touch.raw();
+    if (secret) {
+      return;
     }
+    lastRaw = touch.raw();
     if (touch.phase() == Touch.Phase.DOWN) {
       touches.incrementAndGet();
     }
@@ -91,7 +92,9 @@ final class SensorHealth implements Probe, TouchListener {
 
   @Override
   public void gestured(Gesture gesture) {
-    gestures.incrementAndGet();
+    if (!secret) {
+      gestures.incrementAndGet();
+    }
   }
 
   @Override
