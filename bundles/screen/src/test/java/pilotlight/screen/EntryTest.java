@@ -76,6 +76,24 @@ class EntryTest {
   }
 
   @Test
+  void aNumberThatTheTagCannotHoldStaysOnThePadAndCanBeMended() {
+    Bench bench = open(show("type: uint8", "type: number, min: 0, max: 1200"));
+
+    assertThat(type(bench, "256=").reads("Invalid")).isTrue();
+    assertThat(bench.written).isEmpty();
+    assertThat(type(bench, "<5=").written).hasSize(1);
+  }
+
+  @Test
+  void aStepperAsksNothingAboutAValueThatTheTagCannotHold() {
+    Bench bench = show("type: uint8", "type: stepper, min: 0, max: 300, confirm: ask");
+
+    bench.set("a", "250").enter().enter().turn(10).enter();
+
+    assertThat(bench.reads("Not sent")).isTrue();
+  }
+
+  @Test
   void aNumberIsEnteredDigitByDigitWithKeys() {
     Bench bench = show("", "type: number, min: 0, max: 99").enter().enter();
 

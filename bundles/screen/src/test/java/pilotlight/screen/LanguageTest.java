@@ -54,6 +54,8 @@ class LanguageTest {
       case PENDING -> new Size(NARROWEST - 22, 11);
       case NOT_SENT, NOT_CONFIRMED, NO_VALUE, HOLD, LOGGED_OUT, PIN_FOR ->
           new Size(NARROWEST - 2, 20);
+      case CALIBRATE_NEEDED, CALIBRATE_OFFER -> new Size(NARROWEST - 6, 33);
+      case CALIBRATE_CROSS, CALIBRATE_DONE, CALIBRATE_FAILED -> new Size(NARROWEST, 60);
       case NO_ALARMS, ALARM_LACKS_DATA, ALARMS_LACK_DATA, NO_HISTORY -> new Size(NARROWEST, 23);
       default ->
           word.name().startsWith("ASK") ? new Size(NARROWEST, 98) : new Size(NARROWEST - 2, 11);

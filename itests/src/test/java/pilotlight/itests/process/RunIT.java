@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -23,13 +24,24 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pilotlight.api.graphics.ColorDepth;
+import pilotlight.api.graphics.Point;
 import pilotlight.itests.rig.Installation;
 import pilotlight.itests.rig.Meter;
 import pilotlight.itests.rig.Product;
 import pilotlight.testkit.Machine;
+import pilotlight.testkit.standin.Recording;
+import pilotlight.testkit.standin.WireEvent;
 
 /** {@code bin/pilotlight run} from its start to its stop, with no system fonts. */
 class RunIT {
+  private static final int HORN = 16;
+  private static final String SOUNDING_HORN =
+      """
+      tags: {horn: {gpio: horn, write: true}}
+      outputs: [{tag: horn, when: {tag: alarms.active, equals: 0}}]
+      pages: [{id: main, widgets: [{type: lamp, tag: horn}]}]
+      """;
+
   private static Gateway gateway;
   private static List<String> installed;
 
@@ -146,8 +158,39 @@ class RunIT {
   }
 
   @Test
-  void aStopTurnsThePanelsOffAndLeavesTheInstallationUntouched() throws Exception {
+  void aCalibrationGoesIntoTheSettingsFileAndPressesNothing() throws Exception {
+    gateway.showMeter();
+    int presses = gateway.plant.texts("plant/command").size();
+
+    assertThat(gateway.plant.ask("cmd/calibrate/main", "")).isEqualTo("ok");
+    for (Point cross :
+        List.of(new Point(7, 7), new Point(120, 7), new Point(120, 56), new Point(7, 56))) {
+      Thread.sleep(400); // A sooner press counts as a bounce of the last.
+      gateway.fingers.tap(cross);
+    }
+
+    eventually(
+        () ->
+            assertThat(gateway.site.config().resolve("pilotlight.ft5426-main.cfg"))
+                .content()
+                .contains(
+                    "gpio.int = GPIO17", "range.x = 0-127", "range.y = 0-63", "swap.xy = false"));
+    assertThat(gateway.plant.ask("cmd/calibrate/main", "off")).isEqualTo("ok");
+    assertThat(gateway.plant.texts("plant/command")).hasSize(presses);
+  }
+
+  @Test
+  void aStopTurnsPanelsAndOutputsOffAndLeavesTheInstallationUntouched() throws Exception {
+    Recording record = gateway.standIn.recordFromNow();
+    List<Boolean> horn = new ArrayList<>();
+    gateway.site.settings("gpio-wide", "output.horn = GPIO" + HORN);
+    assertThat(gateway.plant.ask("set/screen/wide", SOUNDING_HORN)).isEqualTo("ok");
+    eventually(() -> assertThat(addLevels(record, horn)).endsWith(true));
+
     gateway.product.stop();
+    Files.delete(gateway.site.config().resolve("pilotlight.gpio-wide.cfg"));
+
+    assertThat(addLevels(record, horn)).endsWith(false);
     assertThat(Gateway.PANELS).noneMatch(gateway::isLit);
     eventually(() -> assertThat(gateway.plant.newest("status")).asString().isEqualTo("offline"));
     assertThat(gateway.product.log()).endsWith("Stopped.\n").doesNotContain("Exception");
@@ -167,6 +210,16 @@ class RunIT {
     gateway.product.stop();
     assertThat(gateway.product.log().substring(earlier)).contains("Stopped.");
     assertThat(Gateway.PANELS).noneMatch(gateway::isLit);
+  }
+
+  /** Adds the levels that the horn's line was driven to. */
+  private static List<Boolean> addLevels(Recording record, List<Boolean> horn) throws IOException {
+    for (WireEvent event : record.next()) {
+      if (event instanceof WireEvent.Levels lines && lines.levels().containsKey(HORN)) {
+        horn.add(lines.levels().get(HORN));
+      }
+    }
+    return horn;
   }
 
   private static List<String> filesOf(Path folder) throws IOException {

@@ -66,6 +66,11 @@ public final class Operator implements Access {
     return settings.remoteKeys();
   }
 
+  /** Tells whether anything on this panel can be kept for those who know a PIN. */
+  public boolean hasAnyPin() {
+    return !settings.pins().isEmpty();
+  }
+
   /** Notes a touch or a key. A command does not show that anybody is still at the panel. */
   public void used(Means by, long at) {
     means = by;

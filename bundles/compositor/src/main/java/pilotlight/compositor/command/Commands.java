@@ -2,6 +2,7 @@ package pilotlight.compositor.command;
 
 import pilotlight.api.RefusedException;
 import pilotlight.api.panel.Origin;
+import pilotlight.compositor.calibration.Calibration;
 import pilotlight.compositor.input.KeyInput;
 import pilotlight.compositor.scene.Layout;
 import pilotlight.compositor.scene.Scenes;
@@ -15,6 +16,7 @@ public record Commands(
     GlassCommands glass,
     AlarmCommands alarms,
     KeyInput keys,
+    Calibration calibration,
     Scenes scenes) {
   /** Does as {@link Action#apply} does. */
   public Answer apply(Verb verb, byte[] payload, Tick tick) throws RefusedException {
@@ -25,6 +27,7 @@ public record Commands(
       case PAGE -> content.turnPage(payload, tick);
       case NOTIFY -> content.showNotice(payload, tick);
       case TESTCARD -> content.showTestCard(payload, tick);
+      case CALIBRATE -> calibrate(payload, tick);
       case CONTRAST -> glass.setContrast(payload);
       case POWER -> glass.setPower(payload, tick);
       case SCREENSHOT -> glass.screenshot();
@@ -40,6 +43,15 @@ public record Commands(
       throws RefusedException {
     scenes.setScreen(origin, document, restated, tick);
     return Answer.DONE;
+  }
+
+  private Answer calibrate(byte[] payload, Tick tick) throws RefusedException {
+    if (Payloads.meansOn(payload)) {
+      calibration.start();
+    } else {
+      calibration.stop();
+    }
+    return content.used(tick);
   }
 
   private Answer pressKey(byte[] payload) throws RefusedException {

@@ -8,7 +8,6 @@ import pilotlight.compositor.layer.Showing;
 import pilotlight.compositor.scene.Layout;
 import pilotlight.compositor.scene.Pager;
 import pilotlight.compositor.time.Tick;
-import pilotlight.foundation.settings.Syntax;
 
 /** The commands that say what is to be seen. Each counts as a use of the panel. */
 public record ContentCommands(
@@ -52,8 +51,7 @@ public record ContentCommands(
   }
 
   Answer showTestCard(byte[] payload, Tick tick) throws RefusedException {
-    String word = Payloads.word(payload);
-    if (word.isEmpty() || Syntax.flag().parse(word)) {
+    if (Payloads.meansOn(payload)) {
       commanded.showTestCard(tick.nanos());
     } else if (commanded.showing() == Showing.TESTCARD) {
       commanded.showPage();
@@ -61,7 +59,7 @@ public record ContentCommands(
     return used(tick);
   }
 
-  private Answer used(Tick tick) {
+  Answer used(Tick tick) {
     protection.used(tick.nanos());
     return Answer.DONE;
   }

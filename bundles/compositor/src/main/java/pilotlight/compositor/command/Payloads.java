@@ -1,6 +1,7 @@
 package pilotlight.compositor.command;
 
 import pilotlight.api.RefusedException;
+import pilotlight.foundation.settings.Syntax;
 import pilotlight.foundation.text.TextDecoder;
 import pilotlight.screen.model.Limits;
 
@@ -27,6 +28,12 @@ final class Payloads {
   /** Reads a word, which tools that speak JSON put in quotes. */
   static String word(byte[] payload) throws RefusedException {
     return text(payload).replaceFirst("^\"(.*)\"$", "$1");
+  }
+
+  /** Reads a switch, for which an empty payload means on. */
+  static boolean meansOn(byte[] payload) throws RefusedException {
+    String word = word(payload);
+    return word.isEmpty() || Syntax.flag().parse(word);
   }
 
   private static RefusedException tooLong() {

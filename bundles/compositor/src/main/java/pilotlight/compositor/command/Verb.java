@@ -21,6 +21,7 @@ public enum Verb {
   KEY,
   SCREENSHOT,
   TESTCARD,
+  CALIBRATE,
   HEATMAP,
   WEAR_RESET;
 

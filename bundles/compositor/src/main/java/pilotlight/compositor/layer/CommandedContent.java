@@ -20,6 +20,7 @@ import pilotlight.compositor.time.Tick;
 import pilotlight.foundation.store.NoteInput;
 import pilotlight.foundation.store.NoteOutput;
 import pilotlight.screen.Pictures;
+import pilotlight.screen.model.Word;
 
 /** What commands have put in the page's place. */
 public final class CommandedContent implements Transferable {
@@ -33,6 +34,7 @@ public final class CommandedContent implements Transferable {
   private Showing showing = Showing.PAGE;
   private byte[] content = {};
   private @Nullable Drawn drawn;
+  private @Nullable Word prompt;
   private long testCardSince;
 
   /** Frames have their own walk, which rests between them: the first lands pixel for pixel. */
@@ -43,7 +45,12 @@ public final class CommandedContent implements Transferable {
   private record Drawn(Layout layout, Frame frame) {}
 
   public Showing showing() {
-    return showing;
+    return prompt == null ? showing : Showing.CALIBRATION;
+  }
+
+  /** Puts what a calibration says over all other content, which comes back with null. */
+  public void setPrompt(@Nullable Word word) {
+    prompt = word;
   }
 
   /** Gives the picture back to the page. */
@@ -98,6 +105,10 @@ public final class CommandedContent implements Transferable {
    */
   Layer layer(Tick tick, Scene scene, Protection protection, boolean held, Box room) {
     Layout layout = scene.layout();
+    Box area = layout.areaAt(protection.offset());
+    if (prompt != null) {
+      return new TextLayer(scene.words().say(prompt), area, room, scene.typesetter());
+    }
     if (showing == Showing.TESTCARD) {
       return new TestCard(this, layout, List.copyOf(marks));
     }
@@ -109,7 +120,6 @@ public final class CommandedContent implements Transferable {
       }
       return new FrameLayer(frame, frameOrbit.offset(protection.policy().shift()));
     }
-    Box area = layout.areaAt(protection.offset());
     return new TextLayer(new String(content, UTF_8), area, room, scene.typesetter());
   }
 

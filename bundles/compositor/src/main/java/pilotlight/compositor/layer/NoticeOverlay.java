@@ -10,7 +10,7 @@ import pilotlight.compositor.time.Tick;
 import pilotlight.foundation.store.NoteInput;
 import pilotlight.foundation.store.NoteOutput;
 
-/** The timed message of the {@code notify} command. */
+/** A timed message, such as that of the {@code notify} command. */
 public final class NoticeOverlay implements Overlay, Transferable {
   private String text = "";
   private Duration stay = Duration.ZERO;
@@ -35,7 +35,8 @@ public final class NoticeOverlay implements Overlay, Transferable {
     }
   }
 
-  void dismiss() {
+  /** Ends the notice early. */
+  public void dismiss() {
     text = "";
   }
 

@@ -55,6 +55,16 @@ public final class Paint {
     fill(frame, inset(box, 1), BLACK);
   }
 
+  /** Draws a white cross with a black rim. */
+  static void cross(Frame frame, Point at, int arm) {
+    Box across = new Box(at.x() - arm, at.y(), 2 * arm + 1, 1);
+    Box down = new Box(at.x(), at.y() - arm, 1, 2 * arm + 1);
+    fill(frame, inset(across, -1), BLACK);
+    fill(frame, inset(down, -1), BLACK);
+    fill(frame, across, WHITE);
+    fill(frame, down, WHITE);
+  }
+
   /** Returns a box that is smaller by this much on every side. */
   static Box inset(Box box, int by) {
     return new Box(box.x() + by, box.y() + by, box.width() - 2 * by, box.height() - 2 * by);

@@ -7,7 +7,8 @@ public enum Showing {
   PAGE,
   TEXT,
   FRAME,
-  TESTCARD;
+  TESTCARD,
+  CALIBRATION;
 
   /** Returns the name that the state uses. */
   @Override

@@ -3,7 +3,6 @@ package pilotlight.compositor.layer;
 import java.util.List;
 import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Frame;
-import pilotlight.api.graphics.Point;
 import pilotlight.api.touch.Touch;
 import pilotlight.compositor.scene.Layout;
 import pilotlight.screen.Typesetter;
@@ -59,7 +58,7 @@ record TestCard(CommandedContent owner, Layout layout, List<Touch> marks) implem
     }
     Box foot = new Box(inner.x(), inner.bottom() - footHeight - 1, inner.width(), footHeight);
     TYPE.fit(picture, foot, footText(), Paint.WHITE);
-    marks.forEach(touch -> drawCross(picture, touch.point()));
+    marks.forEach(touch -> Paint.cross(picture, touch.point(), 5));
   }
 
   private String footText() {
@@ -108,14 +107,5 @@ record TestCard(CommandedContent owner, Layout layout, List<Touch> marks) implem
     int left = band.width() * index / parts;
     int right = band.width() * (index + 1) / parts;
     return new Box(band.x() + left, band.y(), right - left, band.height());
-  }
-
-  private static void drawCross(Frame picture, Point at) {
-    Box across = new Box(at.x() - 5, at.y(), 11, 1);
-    Box down = new Box(at.x(), at.y() - 5, 1, 11);
-    Paint.fill(picture, Paint.inset(across, -1), Paint.BLACK);
-    Paint.fill(picture, Paint.inset(down, -1), Paint.BLACK);
-    Paint.fill(picture, across, Paint.WHITE);
-    Paint.fill(picture, down, Paint.WHITE);
   }
 }

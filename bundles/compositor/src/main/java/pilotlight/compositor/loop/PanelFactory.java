@@ -14,6 +14,7 @@ import pilotlight.compositor.automation.Automations;
 import pilotlight.compositor.burnin.Policy;
 import pilotlight.compositor.burnin.PolicySchema;
 import pilotlight.compositor.burnin.Protection;
+import pilotlight.compositor.calibration.Calibration;
 import pilotlight.compositor.command.AlarmCommands;
 import pilotlight.compositor.command.Commands;
 import pilotlight.compositor.command.ContentCommands;
@@ -33,6 +34,7 @@ import pilotlight.compositor.input.Waking;
 import pilotlight.compositor.layer.AlarmOverlay;
 import pilotlight.compositor.layer.CommandedContent;
 import pilotlight.compositor.layer.Composer;
+import pilotlight.compositor.layer.CrossOverlay;
 import pilotlight.compositor.layer.NoticeOverlay;
 import pilotlight.compositor.layer.Overlay;
 import pilotlight.compositor.layer.SafeModeOverlay;
@@ -150,21 +152,22 @@ final class PanelFactory {
             protection::policy,
             content::showPage);
 
+    CrossOverlay cross = new CrossOverlay();
+    NoticeOverlay offer = new NoticeOverlay();
     Composer composer =
-        new Composer(commanded, pager, protection, overlays(pager, commanded, notices));
+        new Composer(
+            commanded, pager, protection, overlays(cross, pager, commanded, notices, offer));
 
     Waking waking = new Waking();
     TouchInput touch = touchInput(composer, pager, operator, waking);
     KeyInput keys = keyInput(composer, pager, operator, waking);
-    Input inputs = new Inputs(List.of(touch, keys));
+    Calibration calibration =
+        calibration(
+            new Calibration.Canvas(
+                cross, offer, commanded, composer, () -> scenes.current().words()),
+            operator);
+    Input inputs = new Inputs(List.of(touch, keys, calibration));
 
-    List<ServiceFollower.Follower> followers =
-        List.of(
-            (tick, geometry) -> protection.configure(policy(geometry)),
-            (tick, geometry) -> operator.configure(protection.policy().access()),
-            wear::follow,
-            inputs::follow,
-            scenes::follow);
     List<Transferable> transferred =
         List.of(
             protection,
@@ -186,9 +189,10 @@ final class PanelFactory {
     return new PanelCycle(
         () -> services.displays().get(name),
         inputs,
-        new ServiceFollower(services.changes(), followers),
+        follower(protection, operator, wear, inputs, scenes),
         scenes,
-        new Commands(content, glass, new AlarmCommands(alarms, alarmFile), keys, scenes),
+        new Commands(
+            content, glass, new AlarmCommands(alarms, alarmFile), keys, calibration, scenes),
         new Timers(commanded, notices, pager, alarms, protection, operator),
         new Renderer(composer, output, protection::policy, wear, metrics),
         automations,
@@ -198,12 +202,31 @@ final class PanelFactory {
         note);
   }
 
+  private ServiceFollower follower(
+      Protection protection, Operator operator, WearRecorder wear, Input inputs, Scenes scenes) {
+    return new ServiceFollower(
+        services.changes(),
+        List.of(
+            (tick, geometry) -> protection.configure(policy(geometry)),
+            (tick, geometry) -> operator.configure(protection.policy().access()),
+            wear::follow,
+            inputs::follow,
+            scenes::follow));
+  }
+
   /** Returns what can lie over the page, topmost first. */
-  private List<Overlay> overlays(Pager pager, CommandedContent commanded, NoticeOverlay notices) {
+  private List<Overlay> overlays(
+      CrossOverlay cross,
+      Pager pager,
+      CommandedContent commanded,
+      NoticeOverlay notices,
+      NoticeOverlay offer) {
     return List.of(
+        cross,
         new SafeModeOverlay(environment.safeMode()),
         new AlarmOverlay(alarms, pager, commanded),
-        notices);
+        notices,
+        offer);
   }
 
   private StateKeeper stateKeeper(ContentReport content, Protection protection, WearRecorder wear) {
@@ -264,6 +287,11 @@ final class PanelFactory {
         () -> services.touchscreens().get(name),
         new TouchQueue(time, wake),
         new TouchRouter(composer, pager, alarms::listed, operator, waking, journal));
+  }
+
+  private Calibration calibration(Calibration.Canvas canvas, Operator operator) {
+    return new Calibration(
+        () -> services.touchscreens().get(name), canvas, operator, journal, time, wake);
   }
 
   private KeyInput keyInput(Composer composer, Pager pager, Operator operator, Waking waking) {

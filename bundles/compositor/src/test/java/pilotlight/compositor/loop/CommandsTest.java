@@ -28,7 +28,7 @@ class CommandsTest extends RigTest {
       textBlock =
           """
           txet       | hi                                 | Did you mean "text"?
-          reboot     | now                                | The verbs are ack, contrast
+          reboot     | now                                | The verbs are ack, calibrate, contrast
           page       | overveiw                           | Did you mean "overview"?
           page       | ''                                 | one of: overview, trend
           frame      | GIF89a                             | ''

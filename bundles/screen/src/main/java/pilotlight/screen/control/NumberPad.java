@@ -8,6 +8,7 @@ import pilotlight.api.tag.Quality;
 import pilotlight.api.tag.Reading;
 import pilotlight.api.tag.Readings;
 import pilotlight.api.tag.Value;
+import pilotlight.screen.model.Literal;
 import pilotlight.screen.model.Word;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Shapes;
@@ -20,7 +21,7 @@ import pilotlight.screen.text.Face;
 import pilotlight.screen.text.Family;
 import pilotlight.screen.text.Label;
 
-/** Takes a number. One that is out of range is not taken, and the limit is shown. */
+/** Takes a number. One that is out of range or that the tag cannot hold is not taken. */
 final class NumberPad extends DigitPad {
   private static final int MOST_CHARACTERS = 16;
   private static final int LARGEST = 22;
@@ -82,6 +83,8 @@ final class NumberPad extends DigitPad {
       complaint = context.words().say(Word.TOO_LOW, spell(range.min()));
     } else if (value().compareTo(range.max()) > 0) {
       complaint = context.words().say(Word.TOO_HIGH, spell(range.max()));
+    } else if (!setter.fits(Literal.of(value()))) {
+      complaint = context.words().say(Word.UNFIT);
     } else {
       close();
       taker.accept(value(), tags);

@@ -59,7 +59,8 @@ final class Setpoint {
           sent = wanted;
           requested.send(new Write(setter.name, setter.target, wanted.value()));
         };
-    if (setter.asks) {
+    // A value that will be refused is not worth a question.
+    if (setter.asks && setter.fits(wanted.value())) {
       String text = setter.question(wanted, context.words(), tags);
       context.open(owner, new Question(context, text, setter.labelFont, send));
     } else {

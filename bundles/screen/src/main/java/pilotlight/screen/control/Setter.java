@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import pilotlight.api.RefusedException;
 import pilotlight.api.tag.Quality;
 import pilotlight.api.tag.Reading;
 import pilotlight.api.tag.Readings;
@@ -95,6 +96,16 @@ final class Setter {
   void warnIfUnfit(Keys keys, String key, BigDecimal value) {
     Actions.check(
         target, Literal.of(value), why -> keys.scope().warn(keys.fields().placeOf(key), why));
+  }
+
+  /** Tells whether a value can be put into the plant's terms. */
+  boolean fits(Literal value) {
+    try {
+      target.encode(value);
+      return true;
+    } catch (RefusedException e) {
+      return false;
+    }
   }
 
   String unit() {

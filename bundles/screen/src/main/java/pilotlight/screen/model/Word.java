@@ -44,6 +44,7 @@ public enum Word {
   RANGE("{min} to {max}"),
   TOO_LOW("Min. {min}"),
   TOO_HIGH("Max. {max}"),
+  UNFIT("Invalid"),
 
   PIN("PIN"),
   PIN_FOR("PIN: {role}"),
@@ -51,7 +52,13 @@ public enum Word {
   NO_PIN("No PIN set"),
   WAIT("Wait {seconds} s"),
   LOCKED("Locked"),
-  LOGGED_OUT("Logged out");
+  LOGGED_OUT("Logged out"),
+
+  CALIBRATE_NEEDED("Touch needs calibrating"),
+  CALIBRATE_OFFER("Hold 2 s to calibrate"),
+  CALIBRATE_CROSS("Touch the cross"),
+  CALIBRATE_DONE("Calibrated"),
+  CALIBRATE_FAILED("Not calibrated");
 
   static final Pattern GAP = Pattern.compile("\\{[^{}]*}");
 

@@ -94,7 +94,13 @@ public final class Ft5426Component {
     String panel = settings.wiring().panel();
     boolean inherited =
         Arrays.equals(Handover.of(context).take(settings.fileName()).orElse(null), note(settings));
-    Sensor sensor = new Sensor(settings, inherited, transports::get, TimeSource.SYSTEM);
+    Sensor sensor =
+        new Sensor(
+            settings,
+            inherited,
+            transports::get,
+            new ConfigAdminAxes(context, panel),
+            TimeSource.SYSTEM);
     var properties = FrameworkUtil.asDictionary(Map.of(Panel.NAME, panel));
     Running started =
         new Running(

@@ -4,6 +4,7 @@ import static java.time.Duration.ofMillis;
 import static java.time.Duration.ofSeconds;
 
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +16,7 @@ import pilotlight.api.RefusedException;
 import pilotlight.api.settings.SettingsType;
 import pilotlight.api.touch.Touch;
 import pilotlight.api.transport.TouchWiring;
+import pilotlight.foundation.device.LineName;
 import pilotlight.foundation.device.TouchDriver;
 import pilotlight.foundation.settings.Key;
 import pilotlight.foundation.settings.Schema;
@@ -33,7 +35,6 @@ public final class Ft5426Settings extends Schema<TouchSettings> implements Touch
   private static final String NOT_WIRED = "none";
   private static final String CHIP = "chip";
   private static final int CHIP_ID_REGISTER = 0xA3;
-  private static final int LARGEST_COORDINATE = 0xFFF;
   private static final Pattern SPAN =
       Pattern.compile("(?:(\\d{1,4})\\s*(?:-|\\u2013|\\.\\.|,|:)\\s*)?(\\d{1,4})");
 
@@ -151,11 +152,22 @@ public final class Ft5426Settings extends Schema<TouchSettings> implements Touch
             values.get(SOURCE).equals(CHIP)));
   }
 
+  /** Returns the keys and values that give these axes. */
+  static Map<String, String> keysOf(Axes axes) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    axes.rangeX().ifPresent(range -> keys.put(RANGE_X.name(), range.toString()));
+    axes.rangeY().ifPresent(range -> keys.put(RANGE_Y.name(), range.toString()));
+    keys.put(SWAP.name(), String.valueOf(axes.swapped()));
+    keys.put(INVERT_X.name(), String.valueOf(axes.invertX()));
+    keys.put(INVERT_Y.name(), String.valueOf(axes.invertY()));
+    return keys;
+  }
+
   private static TouchWiring wiring(Values values) throws RefusedException {
     String device = values.find(DEVICE).orElse(null);
     String interrupt = line(values, INTERRUPT);
     String reset = line(values, RESET);
-    if (interrupt != null && interrupt.equals(reset)) {
+    if (interrupt != null && reset != null && LineName.of(interrupt).equals(LineName.of(reset))) {
       throw values.refuse(RESET, "is the same line as gpio.int. Each needs a line of its own.");
     }
     if (device == null) {
@@ -196,12 +208,11 @@ public final class Ft5426Settings extends Schema<TouchSettings> implements Touch
     if (span.matches()) {
       int min = span.group(1) == null ? 0 : Integer.parseInt(span.group(1));
       int max = Integer.parseInt(span.group(2));
-      if (min < max && max <= LARGEST_COORDINATE) {
+      if (min < max && max <= Range.WHOLE.max()) {
         return new Range(min, max);
       }
     }
-    throw Syntax.expected(
-        "a rising range within 0-" + LARGEST_COORDINATE + ", such as 0-511", text);
+    throw Syntax.expected("a rising range within " + Range.WHOLE + ", such as 0-511", text);
   }
 
   private static Key<Boolean> flag(String name, String help) {

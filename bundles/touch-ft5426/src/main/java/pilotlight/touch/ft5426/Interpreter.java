@@ -2,7 +2,6 @@ package pilotlight.touch.ft5426;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pilotlight.api.display.Geometry;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.touch.Touch;
 import pilotlight.api.touch.TouchListener;
@@ -11,6 +10,7 @@ import pilotlight.touch.ft5426.finger.Report;
 import pilotlight.touch.ft5426.finger.Tracker;
 import pilotlight.touch.ft5426.gesture.GestureRegister;
 import pilotlight.touch.ft5426.gesture.Recognizer;
+import pilotlight.touch.ft5426.gesture.Thresholds;
 
 /**
  * Turns registers into touches and gestures, for one unbroken spell of the same settings, geometry
@@ -22,6 +22,7 @@ final class Interpreter {
 
   private final Projection projection;
   private final TouchListener out;
+  private final Runnable onStray;
   private final Tracker tracker;
   private final Recognizer recognizer;
   private boolean begun;
@@ -29,19 +30,25 @@ final class Interpreter {
   private int strays;
   private @Nullable Point stray;
 
-  Interpreter(TouchSettings settings, Geometry geometry, TouchListener out) {
-    this.projection = new Projection(settings.axes(), geometry);
+  /** Runs {@code onStray} once for each press that is far off the glass. */
+  Interpreter(Projection projection, Thresholds thresholds, TouchListener out, Runnable onStray) {
+    this.projection = projection;
     this.out = out;
+    this.onStray = onStray;
     this.tracker = new Tracker(projection, this::touched);
-    this.recognizer = new Recognizer(settings.thresholds(), out::gestured);
+    this.recognizer = new Recognizer(thresholds, out::gestured);
   }
 
   /** Takes a report, or null for garbage; false if it was that or off the glass. */
   boolean accept(@Nullable Report report, long nanos) {
     Point outside = report == null ? null : firstOffGlass(report);
+    boolean believed = strays == STRAYS_TO_BELIEVE;
     strays = outside == null ? 0 : Math.min(strays + 1, STRAYS_TO_BELIEVE);
-    if (strays == STRAYS_TO_BELIEVE) {
+    if (outside != null && strays == STRAYS_TO_BELIEVE) {
       stray = outside;
+      if (!believed && projection.isStray(outside)) {
+        onStray.run();
+      }
     }
     if (report == null || outside != null) {
       blind(nanos);
@@ -86,7 +93,7 @@ final class Interpreter {
             raw ->
                 "range.x, range.y: a touch at %d,%d is outside %s, %s, and was ignored."
                         .formatted(raw.x(), raw.y(), projection.rangeX(), projection.rangeY())
-                    + " Set them to what the chip reports at the edges of the glass.");
+                    + " If that was on the glass, send the command calibrate.");
   }
 
   private void settle() {

@@ -2,11 +2,16 @@ package pilotlight.touch.ft5426;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pilotlight.api.RefusedException;
 import pilotlight.api.Registration;
 import pilotlight.api.TimeSource;
 import pilotlight.api.display.Geometry;
@@ -17,13 +22,18 @@ import pilotlight.api.transport.TouchWiring;
 import pilotlight.api.transport.Transport;
 import pilotlight.foundation.retry.Backoff;
 import pilotlight.foundation.time.Deadline;
+import pilotlight.foundation.touch.Calibratable;
+import pilotlight.foundation.touch.RawTouch;
+import pilotlight.touch.ft5426.finger.Axes;
+import pilotlight.touch.ft5426.finger.AxesFit;
+import pilotlight.touch.ft5426.finger.Projection;
 import pilotlight.touch.ft5426.finger.Report;
 
 /**
  * One panel's touch sensor, through all failures and changes of settings. One thread calls {@link
  * #step} and, at the end, {@link #close}; any thread may call the rest.
  */
-final class Sensor implements Touchscreen {
+final class Sensor implements Touchscreen, Calibratable {
   /** While a finger is down the chip is read at its scan rate, since up events get lost. */
   private static final Duration SCAN = Duration.ofMillis(16);
 
@@ -36,6 +46,7 @@ final class Sensor implements Touchscreen {
       "gpio.int: a finger came without an interrupt, so the chip is polled. Check that line.";
 
   private final Function<String, Optional<Transport>> transports;
+  private final AxesStore store;
   private final TimeSource time;
   private final Deadline transportDue;
   private final Listeners listeners;
@@ -43,11 +54,15 @@ final class Sensor implements Touchscreen {
   private final Backoff backoff = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(4));
   private volatile TouchSettings wanted;
   private volatile @Nullable Geometry wantedGeometry;
+  private final AtomicReference<@Nullable Runnable> onStray = new AtomicReference<>();
+  private final AtomicReference<@Nullable Consumer<RawTouch>> wantedMeasurer =
+      new AtomicReference<>();
   private volatile @Nullable Link link;
   private volatile boolean stopping;
 
   private TouchSettings settings;
   private @Nullable Geometry geometry;
+  private @Nullable Consumer<RawTouch> measurer;
   private @Nullable Transport transport;
 
   private @Nullable Interpreter interpreter;
@@ -64,11 +79,13 @@ final class Sensor implements Touchscreen {
       TouchSettings settings,
       boolean running,
       Function<String, Optional<Transport>> transports,
+      AxesStore store,
       TimeSource time) {
     this.settings = settings;
     this.wanted = settings;
     this.needsReset = !running;
     this.transports = transports;
+    this.store = store;
     this.time = time;
     this.transportDue = new Deadline(TRANSPORT_PATIENCE, time);
     this.health = new SensorHealth(settings, time);
@@ -90,6 +107,30 @@ final class Sensor implements Touchscreen {
   @Override
   public void setSecret(boolean secret) {
     health.setSecret(secret);
+  }
+
+  @Override
+  public Registration onStray(Runnable listener) {
+    onStray.set(listener);
+    return () -> onStray.compareAndSet(listener, null);
+  }
+
+  @Override
+  public Registration measure(Consumer<RawTouch> listener) {
+    wantedMeasurer.set(listener);
+    endWait();
+    return () -> {
+      wantedMeasurer.compareAndSet(listener, null);
+      endWait();
+    };
+  }
+
+  @Override
+  public String calibrate(List<Sample> samples) throws RefusedException {
+    Axes axes = AxesFit.of(samples, Objects.requireNonNull(wantedGeometry, "It is not oriented."));
+    Map<String, String> keys = Ft5426Settings.keysOf(axes);
+    store.store(keys);
+    return keys.entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
   }
 
   void configure(TouchSettings changed) {
@@ -138,7 +179,9 @@ final class Sensor implements Touchscreen {
   }
 
   private boolean isOutdated() {
-    return !wanted.equals(settings) || !Objects.equals(wantedGeometry, geometry);
+    return !wanted.equals(settings)
+        || !Objects.equals(wantedGeometry, geometry)
+        || !Objects.equals(wantedMeasurer.get(), measurer);
   }
 
   private void adoptChanges() {
@@ -153,6 +196,7 @@ final class Sensor implements Touchscreen {
       }
       settings = latest;
       geometry = wantedGeometry;
+      measurer = wantedMeasurer.get();
     }
     Transport present = transports.apply(settings.transport()).orElse(null);
     if (!Objects.equals(present, transport)) {
@@ -179,7 +223,7 @@ final class Sensor implements Touchscreen {
   private Duration attend(Link open) throws IOException {
     open.checkLines(time.nanos());
     if (interpreter == null && geometry != null) {
-      interpreter = new Interpreter(settings, geometry, listeners);
+      interpreter = newInterpreter(geometry);
       wholeReportDue = true;
     }
     boolean busy = !working || wholeReportDue || (interpreter != null && interpreter.isBusy());
@@ -198,6 +242,15 @@ final class Sensor implements Touchscreen {
       return SCAN;
     }
     return open.interrupts() && !stopping ? Duration.ZERO : settings.poll();
+  }
+
+  private Interpreter newInterpreter(Geometry turned) {
+    Projection inForce = new Projection(settings.axes(), turned);
+    return new Interpreter(
+        measurer == null ? inForce : new Projection(Axes.WHOLE, turned),
+        settings.thresholds(),
+        measurer == null ? listeners : new RawTouches(inForce, measurer),
+        () -> Optional.ofNullable(onStray.get()).ifPresent(Runnable::run));
   }
 
   private void greet(Link open) throws IOException {

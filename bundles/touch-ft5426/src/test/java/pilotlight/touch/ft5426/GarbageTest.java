@@ -19,6 +19,7 @@ import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Rotation;
 import pilotlight.api.touch.Touch;
 import pilotlight.simulator.chip.Ft5426;
+import pilotlight.touch.ft5426.finger.Projection;
 import pilotlight.touch.ft5426.finger.Report;
 
 /** Frames are written in hex from register 0 on. The last byte repeats to the end. */
@@ -31,7 +32,11 @@ class GarbageTest {
 
   private final Heard heard = new Heard();
   private final Interpreter interpreter =
-      new Interpreter(Heard.settings(), Heard.turned(Rotation.R0), heard);
+      new Interpreter(
+          new Projection(Heard.settings().axes(), Heard.turned(Rotation.R0)),
+          Heard.settings().thresholds(),
+          heard,
+          () -> {});
   private long now;
 
   GarbageTest() throws RefusedException {

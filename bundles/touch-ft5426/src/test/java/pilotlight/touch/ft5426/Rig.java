@@ -3,7 +3,9 @@ package pilotlight.touch.ft5426;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import pilotlight.api.RefusedException;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Rotation;
@@ -25,6 +27,7 @@ final class Rig implements Transport {
   final Simulator simulator = new Simulator(time);
   final Ft5426 chip = simulator.touch("main").chip();
   final Faults bus = simulator.touch("main").faults();
+  final Map<String, String> stored = new TreeMap<>();
   Transport transport = this;
   Sensor sensor;
   int reads;
@@ -40,7 +43,7 @@ final class Rig implements Transport {
   }
 
   void start(TouchSettings settings, boolean running) {
-    sensor = new Sensor(settings, running, name -> Optional.of(transport), time);
+    sensor = new Sensor(settings, running, name -> Optional.of(transport), stored::putAll, time);
     sensor.listen(heard);
     sensor.orient(Heard.turned(Rotation.R0));
     pass(1000);

@@ -75,12 +75,14 @@ class SensorTest {
   }
 
   @Test
-  void theHealthCheckDoesNotTellWhereAPinWasTouched() throws RefusedException {
+  void neitherHealthNorMetricsTellOfThePressesOfAPin() throws RefusedException {
     Rig rig = new Rig().tap(10, 20).pass(500);
 
     rig.sensor.setSecret(true);
-    rig.tap(70, 30);
+    rig.tap(70, 30).pass(500);
 
+    assertThat(rig.counted("presses")).isOne();
+    assertThat(rig.counted("gestures")).isOne();
     assertThat(rig.heard.fingers()).endsWith("UP 0 70,30");
     assertThat(rig.health().detail()).endsWith("last raw point 10,20");
   }
@@ -250,7 +252,7 @@ class SensorTest {
   @Test
   void aTransportThatStaysAwayIsAFaultAndAStuckThreadAStall() throws RefusedException {
     FakeTime time = new FakeTime();
-    Sensor sensor = new Sensor(Heard.settings(), false, name -> Optional.empty(), time);
+    Sensor sensor = new Sensor(Heard.settings(), false, name -> Optional.empty(), keys -> {}, time);
 
     time.advance(sensor.step());
     assertThat(sensor.probe().checks().get(0).status()).isEqualTo(Status.OK);

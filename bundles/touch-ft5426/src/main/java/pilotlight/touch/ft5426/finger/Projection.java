@@ -22,6 +22,11 @@ public record Projection(Axes axes, Geometry geometry) {
     return rangeX().contains(raw.x()) && rangeY().contains(raw.y());
   }
 
+  /** Tells whether a point is so far off the glass that the ranges must be wrong. */
+  public boolean isStray(Point raw) {
+    return rangeX().isFarFrom(raw.x()) || rangeY().isFarFrom(raw.y());
+  }
+
   /** Returns the pixel of the picture under a point that is {@linkplain #covers covered}. */
   public Point toPicture(Point raw) {
     Size pixels = sensorPixels();
