@@ -16,7 +16,9 @@ import pilotlight.api.broker.Broker;
 import pilotlight.api.health.Probe;
 import pilotlight.api.tag.TagSource;
 import pilotlight.foundation.memory.MemoryBudget;
+import pilotlight.foundation.topic.TopicTap;
 import pilotlight.mqtt.client.BrokerClient;
+import pilotlight.mqtt.client.Taps;
 import pilotlight.mqtt.client.TopicSource;
 import pilotlight.mqtt.settings.MqttSchema;
 
@@ -43,6 +45,7 @@ public final class ClientComponent {
                 TagSource.class,
                 new TopicSource(client),
                 FrameworkUtil.asDictionary(Map.of(TagSource.KIND, "mqtt"))),
+            context.registerService(TopicTap.Factory.class, new Taps(client), null),
             context.registerService(roles, client, null));
     client.start();
   }

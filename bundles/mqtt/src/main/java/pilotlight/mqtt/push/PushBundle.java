@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 import pilotlight.api.RefusedException;
+import pilotlight.mqtt.session.Sessions;
 
 /** {@code pilotlight push bundle}. */
 @Command(
@@ -17,6 +18,6 @@ final class PushBundle extends Push {
   @Override
   PushMessage message() throws RefusedException {
     return new PushMessage(
-        "admin/deploy/" + PushClient.randomId(), read(jar), jar.toString(), false, false);
+        "admin/deploy/" + Sessions.randomId(), read(jar), jar.toString(), false, false);
   }
 }

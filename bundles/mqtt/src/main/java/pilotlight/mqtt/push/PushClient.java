@@ -3,8 +3,6 @@ package pilotlight.mqtt.push;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +15,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -29,10 +26,9 @@ import pilotlight.foundation.memory.Spool;
 import pilotlight.foundation.text.Causes;
 import pilotlight.foundation.text.Quote;
 import pilotlight.mqtt.session.Disconnect;
-import pilotlight.mqtt.session.Features;
 import pilotlight.mqtt.session.Receiver;
 import pilotlight.mqtt.session.Session;
-import pilotlight.mqtt.settings.Endpoint;
+import pilotlight.mqtt.session.Sessions;
 import pilotlight.mqtt.settings.MqttSettings;
 
 /** The connection of one push: it learns who is online, publishes, and collects the replies. */
@@ -63,10 +59,6 @@ final class PushClient implements Receiver, AutoCloseable {
   PushClient(MqttSettings settings) throws RefusedException, InterruptedException {
     this.settings = settings;
     this.session = connect();
-  }
-
-  static String randomId() {
-    return HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextInt());
   }
 
   /** Returns the filter of one of a node's topics, or for {@code +} of all nodes'. */
@@ -262,19 +254,7 @@ final class PushClient implements Receiver, AutoCloseable {
   }
 
   private Session connect() throws RefusedException, InterruptedException {
-    List<String> failures = new ArrayList<>();
-    for (Endpoint endpoint : settings.access().endpoints()) {
-      Semaphore changed = new Semaphore(0);
-      Session attempt = new Session(endpoint, settings.access(), Features.ALL, changed::release);
-      attempt.start(null, this);
-      changed.acquire();
-      if (attempt.isUp()) {
-        return attempt;
-      }
-      failures.add(endpoint + ": " + attempt.disconnect().orElseThrow().reason());
-      attempt.close();
-    }
-    throw new RefusedException(String.join("\n", failures));
+    return Sessions.connect(settings.access(), this);
   }
 
   /** Waits for as long as the connection lasts; its keep-alive notices a silent broker. */

@@ -28,6 +28,11 @@ public record BrokerAccess(
     return passwordFile == null ? password : new KeyFile("password.file", passwordFile).firstLine();
   }
 
+  /** Returns the same login for another client. */
+  public BrokerAccess withClientId(String other) {
+    return new BrokerAccess(endpoints, other, username, password, passwordFile, tls, keepAlive);
+  }
+
   /** Leaves out the password. */
   @Override
   public String toString() {
