@@ -1,8 +1,12 @@
 package pilotlight.launcher.run;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.InetAddress;
+import java.net.Proxy;
 import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -38,6 +42,21 @@ final class DemoReadiness {
       }
     } catch (MqttException e) {
       throw new StartException("the demo's broker does not answer: " + e);
+    }
+  }
+
+  /** Asks the node itself, which alone has the login to a user's broker. */
+  static void awaitConnection(int httpPort) throws StartException, InterruptedException {
+    until("the node cannot connect to the broker of --url", () -> isConnected(httpPort));
+  }
+
+  private static boolean isConnected(int httpPort) {
+    URI metrics = URI.create("http://127.0.0.1:" + httpPort + "/metrics");
+    try (InputStream in = metrics.toURL().openConnection(Proxy.NO_PROXY).getInputStream()) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8)
+          .contains("\npilotlight_mqtt_connected 1\n");
+    } catch (IOException notYet) {
+      return false;
     }
   }
 

@@ -7,10 +7,14 @@ import static pilotlight.itests.rig.Patience.eventually;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -18,6 +22,7 @@ import pilotlight.itests.rig.Installation;
 import pilotlight.itests.rig.Plant;
 import pilotlight.itests.rig.Product;
 import pilotlight.testkit.Machine;
+import pilotlight.testkit.Mosquitto;
 
 class DemoIT {
   @Test
@@ -56,6 +61,46 @@ class DemoIT {
       demo.stop();
       assertThat(demo.log()).contains("Stopped.").doesNotContain("ERROR", "Exception");
       assertThat(Path.of(printed(demo, "are in (.*);"))).doesNotExist();
+    }
+  }
+
+  @Test
+  void onAUsersBrokerOnlyAPressWritesToThePlant() throws Exception {
+    String screen =
+        """
+        tags: {horn: {topic: plant/horn, write: {topic: plant/horn/set}}}
+        outputs: [{tag: horn, when: {tag: system.broker, quality: good}}]
+        pages:
+          - id: only
+            widgets: [{type: button, text: Go, grow: 1, action: {publish: plant/go, payload: 1}}]
+        """;
+    Path folder = Installation.scratch("demo-url");
+    int http = Machine.freePort();
+    try (Mosquitto broker = new Mosquitto(folder).start();
+        Plant plant = new Plant(broker.url(), "demo");
+        Product demo =
+            new Product(
+                folder.resolve("log"), "demo", "--url", broker.url(), "--http-port", http)) {
+      Set<String> topics = plant.watchAllTopics();
+      demo.start();
+      eventually(() -> assertThat(demo.log()).contains("Ctrl-C"));
+      plant.awaitOnline("main", "wide", "color");
+      assertThat(plant.ask("set/screen/wide", screen)).isEqualTo("ok");
+      eventually(() -> assertThat(demo.log()).contains("only when a control is pressed"));
+      assertThat(topics).allMatch(topic -> topic.startsWith("pilotlight/demo/"));
+
+      HttpRequest enter =
+          HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + http + "/api/panels/wide/key"))
+              .POST(HttpRequest.BodyPublishers.ofString("{\"key\": \"enter\"}"))
+              .build();
+      HttpClient client = HttpClient.newHttpClient();
+      eventually(
+          () -> {
+            client.send(enter, HttpResponse.BodyHandlers.discarding());
+            assertThat(topics).contains("plant/go");
+          });
+      assertThat(topics).doesNotContain("plant/horn/set");
+      demo.stop();
     }
   }
 

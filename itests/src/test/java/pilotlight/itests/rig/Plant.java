@@ -7,6 +7,7 @@ import static pilotlight.itests.rig.Patience.eventually;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.paho.client.mqttv3.MqttClient;
@@ -40,6 +41,13 @@ public final class Plant implements AutoCloseable {
     for (String filter : List.of(base + "#", "plant/command")) {
       client.subscribe(filter, 1, (topic, message) -> on(topic).add(message.getPayload()));
     }
+  }
+
+  /** Returns the topics that messages come on from now, wherever on the broker. */
+  public Set<String> watchAllTopics() throws MqttException {
+    Set<String> topics = ConcurrentHashMap.newKeySet();
+    client.subscribe("#", 1, (topic, message) -> topics.add(topic));
+    return topics;
   }
 
   /** Forgets what it has heard. */

@@ -3,11 +3,14 @@ package pilotlight.compositor.automation;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
+import pilotlight.api.RefusedException;
 import pilotlight.compositor.report.Journal;
 import pilotlight.compositor.scene.PlantWriter;
 import pilotlight.compositor.time.RateLimit;
 import pilotlight.compositor.time.Tick;
+import pilotlight.foundation.node.Rehearsal;
 import pilotlight.foundation.text.Causes;
 import pilotlight.screen.model.Literal;
 import pilotlight.screen.model.WriteTarget;
@@ -78,8 +81,7 @@ final class OutputWriter {
       sentAt = tick.nanos();
       CompletableFuture<Optional<String>> error = new CompletableFuture<>();
       attempt = new Attempt(tag, value, error);
-      plant
-          .send(target, value)
+      send(target, value)
           .whenComplete(
               (done, why) -> {
                 error.complete(Optional.ofNullable(why).map(OutputWriter::reason));
@@ -93,8 +95,7 @@ final class OutputWriter {
     if (hasStated(value)) {
       return;
     }
-    plant
-        .send(target, value)
+    send(target, value)
         .whenComplete(
             (done, why) -> {
               if (why != null) {
@@ -103,6 +104,14 @@ final class OutputWriter {
                         .formatted(journal.panel(), tag, reason(why)));
               }
             });
+  }
+
+  private CompletionStage<?> send(WriteTarget target, Literal value) {
+    if (Rehearsal.isOn() && !target.address().source().equals("gpio")) {
+      return CompletableFuture.failedStage(
+          new RefusedException("the demo writes to your plant only when a control is pressed"));
+    }
+    return plant.send(target, value);
   }
 
   /** Of failures in a row only the first is told: an outage must not fill the log. */
