@@ -28,11 +28,11 @@ export function address(path) {
 /**
  * @param {string} method
  * @param {string[]} path the segments after `api/`
- * @param {string} [body]
+ * @param {string | Blob} [body]
+ * @param {AbortSignal} [signal]
  * @returns {Promise<Response>} a successful one
  */
-export async function request(method, path, body) {
-  const signal = AbortSignal.timeout(PATIENCE_MS);
+export async function request(method, path, body, signal = AbortSignal.timeout(PATIENCE_MS)) {
   const response = await fetch(address(path), { method, body, signal }).catch((cause) => {
     throw new Error("The node does not answer.", { cause });
   });
@@ -43,4 +43,32 @@ export async function request(method, path, body) {
     throw new Refusal((await response.json()).problems);
   }
   throw new Error(`The node answered ${response.status} ${response.statusText}.`);
+}
+
+/**
+ * Returns the JSON at a path.
+ * @param {string[]} path
+ */
+export async function ask(path) {
+  return (await request("GET", path)).json();
+}
+
+/**
+ * Yields the server-sent events that answer a POST, which `EventSource` cannot send.
+ * @param {string[]} path
+ * @param {string} body
+ * @param {AbortSignal} signal
+ */
+export async function* events(path, body, signal) {
+  const response = await request("POST", path, body, signal);
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let rest = "";
+  for (let piece = await reader?.read(); piece?.value !== undefined; piece = await reader?.read()) {
+    const blocks = (rest + piece.value).split("\n\n");
+    rest = blocks.pop() ?? "";
+    for (const block of blocks) {
+      const [, event, data = "null"] = block.match(/^event: (\w+)\ndata: (.*)$/s) ?? [];
+      yield { event, data: JSON.parse(data) };
+    }
+  }
 }

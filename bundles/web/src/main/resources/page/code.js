@@ -1,54 +1,108 @@
-/** @file A plain textarea with line numbers, colours and marked lines. */
-import { find, make } from "./dom.js";
-import { highlight } from "./highlight.js";
+/** @file The text of a screen, in CodeMirror. */
+/** @import { Change } from "./insert.js" */
+/** @import { Problem } from "./types.js" */
+import { acceptCompletion } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { yaml } from "@codemirror/lang-yaml";
+import { bracketMatching, syntaxHighlighting } from "@codemirror/language";
+import { lintGutter, setDiagnostics } from "@codemirror/lint";
+import { searchKeymap } from "@codemirror/search";
+import { EditorState, Prec } from "@codemirror/state";
+import {
+  EditorView,
+  highlightActiveLine,
+  keymap,
+  lineNumbers,
+  placeholder,
+} from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import { assistance } from "./assist.js";
+import { make } from "./dom.js";
+import { indentation } from "./indent.js";
 
-const INDENT = "  ";
+const LABEL = "Screen, in YAML or JSON. Press Escape, then Tab, to leave.";
+const HINT = "Browse your topics and add a value, open an example, or type. Ctrl-Space completes.";
 
 export class CodeBox {
-  #area;
-  #lines;
-  /** @type {string[]} */
-  #painted = [];
-  #tabLeaves = false;
+  #view;
+  #extensions;
+  #marked = "";
 
   /**
    * @param {HTMLElement} box
-   * @param {() => void} typed
+   * @param {(typed: boolean) => void} changed is told whether it was by a key
    */
-  constructor(box, typed) {
-    this.#area = find("textarea", HTMLTextAreaElement, box);
-    this.#lines = find(".lines", HTMLElement, box);
-    this.#area.addEventListener("input", () => {
-      this.#paint();
-      typed();
-    });
-    this.#area.addEventListener("scroll", () => {
-      box.style.setProperty("--scroll-x", String(this.#area.scrollLeft));
-      box.style.setProperty("--scroll-y", String(this.#area.scrollTop));
-    });
-    this.#area.addEventListener("keydown", (event) => this.#indent(event));
+  constructor(box, changed) {
+    // Only in a shadow root does CodeMirror style itself in a way that the page's policy allows.
+    const root = box.attachShadow({ mode: "open" });
+    root.append(Object.assign(make("link", ""), { rel: "stylesheet", href: "page/code.css" }));
+    this.#extensions = [
+      yaml(),
+      Prec.high(indentation),
+      assistance(),
+      history(),
+      lineNumbers(),
+      lintGutter(),
+      highlightActiveLine(),
+      bracketMatching(),
+      syntaxHighlighting(classHighlighter),
+      placeholder(HINT),
+      keymap.of([{ key: "Tab", run: acceptCompletion }, indentWithTab]),
+      keymap.of([...defaultKeymap, ...historyKeymap, ...searchKeymap]),
+      EditorView.darkTheme.of(true),
+      EditorView.contentAttributes.of({ "aria-label": LABEL }),
+      EditorView.updateListener.of(({ docChanged, transactions }) => {
+        if (docChanged) {
+          this.#marked = "";
+          changed(transactions.some((it) => it.isUserEvent("input") || it.isUserEvent("delete")));
+        }
+      }),
+    ];
+    this.#view = new EditorView({ root, parent: root, extensions: this.#extensions });
   }
 
   get text() {
-    return this.#area.value;
+    return this.#view.state.doc.toString();
   }
 
-  set text(text) {
-    this.#area.value = text;
-    this.#area.setSelectionRange(0, 0);
-    this.#area.scrollTo(0, 0);
-    this.#paint();
+  /** Starts afresh, with nothing to undo. */
+  set text(doc) {
+    this.#marked = "";
+    this.#view.setState(EditorState.create({ doc, extensions: this.#extensions }));
   }
 
   /**
-   * Tints these lines, counted from 1, and no others.
-   * @param {number[]} numbers
+   * Makes changes one after the other, as one step to undo, and shows the last.
+   * @param {Change[]} changes
+   */
+  change(changes) {
+    const last = changes.at(-1);
+    const anchor = last ? last.from + last.insert.length : 0;
+    this.#view.dispatch(...changes.map((it) => ({ changes: it, sequential: true })));
+    this.#view.dispatch({ selection: { anchor } });
+  }
+
+  /**
+   * Marks these places and no others.
+   * @param {Problem[]} problems
    * @param {"warning" | "bad"} tone
    */
-  mark(numbers, tone) {
-    [...this.#lines.children].forEach((line, index) => {
-      line.className = numbers.includes(index + 1) ? `line ${tone}` : "line";
-    });
+  mark(problems, tone) {
+    const marks = JSON.stringify([problems, tone]);
+    if (marks === this.#marked) {
+      return; // Marking anew would close the tooltip that is being read.
+    }
+    this.#marked = marks;
+    const { state } = this.#view;
+    const severity = /** @type {"error" | "warning"} */ (tone === "bad" ? "error" : "warning");
+    const diagnostics = problems
+      .filter(({ line }) => line > 0)
+      .map(({ message, line, column }) => {
+        const from = this.#offset(line, column);
+        const word = state.sliceDoc(from, state.doc.lineAt(from).to).match(/^.?[^\s,:\]}]*/);
+        return { from, to: from + (word?.[0].length ?? 0), severity, message };
+      });
+    this.#view.dispatch(setDiagnostics(state, diagnostics));
   }
 
   /**
@@ -57,59 +111,19 @@ export class CodeBox {
    * @param {number} column
    */
   goTo(line, column) {
-    const above = this.#painted.slice(0, line - 1).map((text) => `${text}\n`);
-    const left = [...(this.#painted[line - 1] ?? "")].slice(0, Math.max(0, column - 1));
-    const offset = [...above, ...left].join("").length;
-    this.#area.focus();
-    this.#area.setSelectionRange(offset, offset);
-    const row = this.#lines.children[line - 1];
-    if (row instanceof HTMLElement) {
-      this.#area.scrollTop = row.offsetTop - this.#area.clientHeight / 2;
-    }
-  }
-
-  /** Repaints only the lines between the first and the last that changed. */
-  #paint() {
-    const before = this.#painted;
-    const after = this.text.split("\n");
-    const shorter = Math.min(before.length, after.length);
-    let head = 0;
-    while (head < shorter && before[head] === after[head]) {
-      head++;
-    }
-    let tail = 0;
-    while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) {
-      tail++;
-    }
-    const rows = [...this.#lines.children];
-    const fresh = document.createDocumentFragment();
-    for (const text of after.slice(head, after.length - tail)) {
-      fresh.append(make("div", "line", make("div", "", ...highlight(text))));
-    }
-    for (const row of rows.slice(head, rows.length - tail)) {
-      row.remove();
-    }
-    this.#lines.insertBefore(fresh, rows[rows.length - tail] ?? null);
-    this.#painted = after;
+    const anchor = this.#offset(line, column);
+    const effects = EditorView.scrollIntoView(anchor, { y: "center" });
+    this.#view.dispatch({ selection: { anchor }, effects });
+    this.#view.focus();
   }
 
   /**
-   * Enter keeps the indentation, and Tab types spaces, since YAML allows no tabs.
-   * @param {KeyboardEvent} event
+   * @param {number} line
+   * @param {number} column
    */
-  #indent(event) {
-    const { selectionStart, selectionEnd } = this.#area;
-    let insertion = "";
-    if (event.key === "Enter" && !event.isComposing) {
-      const line = this.text.slice(0, selectionStart).split("\n").at(-1) ?? "";
-      insertion = `\n${line.match(/^ */)?.[0]}`;
-    } else if (event.key === "Tab" && !event.shiftKey && !this.#tabLeaves) {
-      insertion = selectionStart === selectionEnd ? INDENT : "";
-    }
-    this.#tabLeaves = event.key === "Escape";
-    // No newer way to insert text keeps the browser's undo history.
-    if (insertion && document.execCommand("insertText", false, insertion)) {
-      event.preventDefault();
-    }
+  #offset(line, column) {
+    const { doc } = this.#view.state;
+    const { from, text } = doc.line(Math.min(line, doc.lines));
+    return from + [...text].slice(0, Math.max(0, column - 1)).join("").length;
   }
 }

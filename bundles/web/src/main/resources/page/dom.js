@@ -83,3 +83,19 @@ export function offer(group, names, present, choose) {
     }),
   );
 }
+
+/**
+ * Gives a list its options, and keeps the choice if that is still among them.
+ * @param {HTMLSelectElement} select
+ * @param {string[][]} options each a value and a label
+ */
+export function choices(select, options) {
+  const chosen = select.value;
+  refill(
+    select,
+    options.map(([value, label]) => new Option(label, value)),
+  );
+  if (options.some(([value]) => value === chosen)) {
+    select.value = chosen;
+  }
+}

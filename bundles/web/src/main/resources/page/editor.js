@@ -1,25 +1,22 @@
 /** @file The editor: opens a screen, and sends it to a panel. */
-/** @import { Panel } from "./types.js" */
-import { Refusal, request } from "./api.js";
+/** @import { Panel, Pick } from "./types.js" */
+import { ask, Refusal, request } from "./api.js";
+import { AssetList } from "./assets.js";
 import { CodeBox } from "./code.js";
-import { find, make, refill } from "./dom.js";
+import { choices, find, make, refill } from "./dom.js";
 import { loadDraft, saveDraft } from "./draft.js";
+import { download, readText } from "./files.js";
+import { insertion } from "./insert.js";
 import { Previewer } from "./previewer.js";
 import { complain, toast } from "./toast.js";
-
-const STARTER = `version: 1
-tags:
-  pressure: {topic: plant/pump2, path: data.pressure, unit: bar, decimals: 1, stale: 10s}
-pages:
-  - id: overview
-    widgets:
-      - {type: text, text: Pump 2}
-      - {type: value, tag: pressure}
-`;
+import { TopicBrowser } from "./topics.js";
 
 export class Editor {
-  #code = new CodeBox(find("#code", HTMLElement), () => this.#typed());
+  #code = new CodeBox(find("#code", HTMLElement), (typed) => this.#changed(typed));
   #previewer = new Previewer(this.#code);
+  #topics = new TopicBrowser((pick) => this.#add(pick));
+  #assets = new AssetList(() => this.#previewer.refresh(0));
+  #picker = find("#screen-file", HTMLInputElement);
   #opener = find("#open", HTMLSelectElement);
   #target = find("#target", HTMLSelectElement);
   /** @type {Panel[]} */
@@ -27,29 +24,46 @@ export class Editor {
   /** @type {string[]} */
   #examples = [];
   /** The text as it was last opened or sent. */
-  #kept = STARTER;
+  #kept = "";
+  #imitates = false;
 
   constructor() {
-    this.#code.text = loadDraft() || STARTER;
+    this.#code.text = loadDraft();
     /** @type {(selector: string, type: string, action: () => Promise<void>) => void} */
     const on = (selector, type, action) =>
       find(selector, HTMLElement).addEventListener(type, () => action().catch(complain));
     on("#open", "change", () => this.#openChoice());
+    on("#screen-file", "change", () => this.#openFile());
     on("#send", "click", () => this.#send());
     on("#withdraw", "click", () => this.#withdraw());
     this.#target.addEventListener("change", () => this.#previewTarget());
-    find("#download", HTMLElement).addEventListener("click", () => this.#download());
+    find("#download", HTMLElement).addEventListener("click", () =>
+      download(`${this.#target.value || "screen"}.yaml`, this.#code.text),
+    );
+    for (const tab of document.querySelectorAll("#tabs button")) {
+      tab.addEventListener("click", () => this.#showTool(tab.getAttribute("value")));
+    }
   }
 
-  /** Asks what the node offers now, and previews. A page that only watches never loads it. */
+  /** Asks what the node offers now, and previews. */
   async wake() {
-    const [models, examples] = await Promise.all(
-      ["models", "examples"].map(async (list) => (await request("GET", [list])).json()),
-    );
+    const [models, examples] = await Promise.all([ask(["models"]), ask(["examples"])]);
     this.#previewer.offerModels(models);
     this.#examples = examples;
     this.#offerChoices();
     this.#previewer.refresh(0);
+  }
+
+  /** Lets go of the broker while another view is shown. */
+  rest() {
+    this.#topics.stop();
+  }
+
+  /** @param {boolean} readOnly */
+  setReadOnly(readOnly) {
+    if (readOnly && !find("#topics", HTMLElement).hidden) {
+      this.#showTool("values");
+    }
   }
 
   /** @param {Panel[]} panels */
@@ -60,7 +74,7 @@ export class Editor {
 
   /** @param {string} name */
   async openPanel(name) {
-    if (await this.#open(["panels", name, "screen"])) {
+    if (await this.#fetch(["panels", name, "screen"])) {
       this.#target.value = name;
       this.#previewTarget();
     }
@@ -75,13 +89,14 @@ export class Editor {
 
   #offerChoices() {
     const names = this.#panels.map((panel) => panel.name);
-    const target = this.#target.value;
-    refill(
+    choices(
       this.#target,
-      names.map((name) => new Option(name, name)),
+      names.map((name) => [name, name]),
     );
-    if (names.includes(target)) {
-      this.#target.value = target;
+    // The first preview is for the panel that the screen would go to.
+    if (!this.#imitates && names.length > 0 && find("#model", HTMLSelectElement).length > 0) {
+      this.#imitates = true;
+      this.#previewTarget();
     }
     find("#send", HTMLButtonElement).disabled = names.length === 0;
     /** @type {(label: string, kind: string, items: string[]) => Element} */
@@ -91,6 +106,8 @@ export class Editor {
     };
     refill(this.#opener, [
       new Option("Open…", ""),
+      new Option("An empty screen", "empty"),
+      new Option("A file…", "file"),
       group("A panel's screen", "panels", names),
       group("An example", "examples", this.#examples),
     ]);
@@ -99,28 +116,72 @@ export class Editor {
   async #openChoice() {
     const [kind, name = ""] = this.#opener.value.split("/");
     this.#opener.value = "";
-    await (kind === "panels" ? this.openPanel(name) : this.#open(["examples", name]));
+    if (kind === "panels") {
+      await this.openPanel(name);
+    } else if (kind === "examples") {
+      await this.#fetch(["examples", name]);
+    } else if (kind === "file") {
+      this.#picker.click();
+    } else {
+      this.#open("");
+    }
+  }
+
+  async #openFile() {
+    const file = this.#picker.files?.[0];
+    this.#picker.value = "";
+    if (file) {
+      this.#open(await readText(file));
+    }
+  }
+
+  /** @param {string[]} path */
+  async #fetch(path) {
+    return this.#open(await (await request("GET", path)).text());
   }
 
   /**
-   * @param {string[]} path
-   * @returns {Promise<boolean>} false if the author keeps the present text
+   * @param {string} text
+   * @returns {boolean} false if the author keeps the present text
    */
-  async #open(path) {
-    const text = await (await request("GET", path)).text();
+  #open(text) {
     const unsent = ![this.#kept, text].includes(this.#code.text);
     if (unsent && !confirm("Your changes have not been sent to a panel. Discard them?")) {
       return false;
     }
     this.#code.text = text;
-    this.#keep(text);
+    this.#keep(this.#code.text);
     this.#previewer.startAfresh();
     return true;
   }
 
-  #typed() {
+  /** @param {boolean} typed */
+  #changed(typed) {
     saveDraft(this.#code.text);
-    this.#previewer.refresh();
+    this.#previewer.edited(typed);
+  }
+
+  /** @param {Pick} pick */
+  #add(pick) {
+    try {
+      const { changes, name } = insertion(this.#code.text, this.#previewer.page, pick);
+      this.#code.change(changes);
+      toast("good", `Added the tag ${name} and a widget for it.`);
+    } catch (failure) {
+      complain(failure);
+    }
+  }
+
+  /** @param {string | null} tool */
+  #showTool(tool) {
+    for (const tab of document.querySelectorAll("#tabs button")) {
+      const id = tab.getAttribute("value");
+      tab.ariaPressed = String(id === tool);
+      find(`#${id}`, HTMLElement).hidden = id !== tool;
+    }
+    if (tool === "assets") {
+      this.#assets.refresh().catch(complain);
+    }
   }
 
   /** @param {string} text */
@@ -151,13 +212,5 @@ export class Editor {
       await request("DELETE", ["panels", panel, "screen"]);
       toast("good", `Panel ${panel} is back to its group's or its file's screen.`);
     }
-  }
-
-  #download() {
-    const link = make("a", "");
-    link.href = URL.createObjectURL(new Blob([this.#code.text], { type: "application/yaml" }));
-    link.download = `${this.#target.value || "screen"}.yaml`;
-    link.click();
-    URL.revokeObjectURL(link.href);
   }
 }

@@ -18,10 +18,11 @@ export class Glass {
   canvas = make("canvas", "");
   #frame = make("div", "glass", this.canvas);
   #room = 0;
+  #tallest = TALLEST;
   #shown = Promise.resolve();
 
   /**
-   * @param {HTMLElement} bezel gives the room
+   * @param {HTMLElement} bezel gives the room, by its width and any `max-height`
    * @param {string} label
    */
   constructor(bezel, label) {
@@ -32,6 +33,7 @@ export class Glass {
     bezel.append(this.#frame);
     new ResizeObserver(([entry]) => {
       this.#room = entry?.contentRect.width ?? 0;
+      this.#tallest = Number.parseFloat(getComputedStyle(bezel).maxHeight) || TALLEST;
       requestAnimationFrame(() => this.#fit());
     }).observe(bezel);
   }
@@ -52,9 +54,14 @@ export class Glass {
     this.#shown = this.#shown.then(draw).catch(reportError);
   }
 
+  clear() {
+    const { width, height } = this.canvas;
+    this.canvas.getContext("2d")?.clearRect(0, 0, width, height);
+  }
+
   #fit() {
     const { width, height } = this.canvas;
-    const wanted = Math.min(LARGEST, this.#room / width, TALLEST / height);
+    const wanted = Math.min(LARGEST, this.#room / width, this.#tallest / height);
     const devicePixels = Math.max(1, Math.floor(wanted * devicePixelRatio));
     const pixel = devicePixels / devicePixelRatio;
     const { style, classList } = this.#frame;

@@ -1,19 +1,32 @@
 /** @file Ties the two views to the address bar and to the node's events. */
+/** @import { Editor } from "./editor.js" */
+/** @import { Panel } from "./types.js" */
 import { find } from "./dom.js";
-import { Editor } from "./editor.js";
 import { LiveView } from "./live.js";
 import { follow } from "./stream.js";
 import { complain } from "./toast.js";
 
-const editor = new Editor();
 const live = new LiveView((panel) => {
-  editor
-    .wake()
-    .then(() => editor.openPanel(panel))
+  wakeEditor()
+    .then((woken) => woken.openPanel(panel))
     .then(() => (location.hash = "editor"))
     .catch(complain);
 });
+/** @type {Editor | undefined} */
+let editor;
+/** @type {Panel[]} */
+let panels = [];
 let readOnly = false;
+
+/** A page that only watches never loads the editor. */
+async function wakeEditor() {
+  const module = await import("./editor.js");
+  editor ??= new module.Editor();
+  editor.setPanels(panels);
+  editor.setReadOnly(readOnly);
+  await editor.wake();
+  return editor;
+}
 
 function showView() {
   const view = location.hash === "#editor" ? "editor" : "live";
@@ -22,7 +35,9 @@ function showView() {
     find(`nav [href="#${main.id}"]`, HTMLElement).ariaCurrent = main.hidden ? null : "page";
   }
   if (view === "editor") {
-    editor.wake().catch(complain);
+    wakeEditor().catch(complain);
+  } else {
+    editor?.rest();
   }
 }
 
@@ -42,11 +57,13 @@ follow({
   node(node) {
     readOnly = node.readOnly;
     document.body.classList.toggle("read-only", readOnly);
+    editor?.setReadOnly(readOnly);
     live.showHealth(node.state);
   },
-  panels(panels) {
+  panels(present) {
+    panels = present;
     live.showPanels(panels, readOnly);
-    editor.setPanels(panels);
+    editor?.setPanels(panels);
   },
   picture: (picture) => live.showPicture(picture),
 });

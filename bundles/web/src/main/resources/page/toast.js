@@ -18,6 +18,11 @@ export function toast(tone, text) {
 }
 
 /** @param {unknown} failure */
+export function messageOf(failure) {
+  return failure instanceof Error ? failure.message : String(failure);
+}
+
+/** @param {unknown} failure */
 export function complain(failure) {
-  toast("bad", failure instanceof Error ? failure.message : String(failure));
+  toast("bad", messageOf(failure));
 }

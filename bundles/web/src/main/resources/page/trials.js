@@ -1,4 +1,4 @@
-/** @file The payloads that an author tries on a screen's tags. */
+/** @file A screen's tags as they read now, and the payloads that an author tries on them. */
 /** @import { Trial } from "./types.js" */
 import { find, make } from "./dom.js";
 
@@ -32,7 +32,7 @@ export class Trials {
   }
 
   /**
-   * Shows how each payload was read. What the author has typed is never overwritten.
+   * Shows each reading. What the author has typed is never overwritten.
    * @param {Trial[]} trials
    */
   show(trials) {
@@ -46,8 +46,9 @@ export class Trials {
       output.textContent = [shown, trial.reason].filter(Boolean).join(": ");
       Object.assign(find("input", HTMLInputElement, row), {
         disabled: trial.formula,
-        placeholder: trial.formula ? "a formula" : "a value, or a message",
+        placeholder: trial.formula ? "a formula" : "try a value",
       });
+      row.classList.toggle("tried", trial.tried);
       this.#rows.set(trial.name, row);
     }
     if ([...before.keys()].join() !== [...this.#rows.keys()].join()) {
@@ -56,10 +57,10 @@ export class Trials {
   }
 
   /** @param {Trial} trial */
-  #row({ name, payload }) {
+  #row({ name }) {
     const input = make("input", "");
-    Object.assign(input, { type: "text", name, value: payload });
+    Object.assign(input, { type: "text", name });
     input.addEventListener("input", this.#typed);
-    return make("label", "", make("code", "", name), input, make("output", ""));
+    return make("label", "", make("code", "", name), make("output", ""), input);
   }
 }

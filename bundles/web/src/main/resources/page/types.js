@@ -61,7 +61,7 @@
 /**
  * @typedef {object} Trial
  * @property {string} name
- * @property {string} payload
+ * @property {boolean} tried whether it comes from a typed payload, and not from its source
  * @property {boolean} formula whether it is computed, and so takes no payload
  * @property {string} quality
  * @property {string} text
@@ -74,8 +74,29 @@
  * @property {string} png in base 64
  * @property {string} page
  * @property {string[]} pages
+ * @property {string[]} banners
+ * @property {string[]} dialogs
+ * @property {Spot[]} spots the topmost last
  * @property {Trial[]} tags
  * @property {Problem[]} warnings
  */
+
+/** @typedef {{box: [number, number, number, number], line: number, column: number}} Spot */
+
+/** @typedef {{name: string, bytes: number, origin: "node" | "group" | "file"}} Asset */
+
+/**
+ * A row of the topic browser. All but its id, text and remark come only the first time.
+ * @typedef {object} Entry
+ * @property {number} id
+ * @property {string} text
+ * @property {string} remark
+ * @property {string[]} [levels] its topic, or its Sparkplug metric
+ * @property {string[]} [fields] the way into the payload
+ * @property {object} [tag] the keys of a tag that reads it
+ * @property {string} [name] for that tag
+ */
+
+/** @typedef {{name: string, tag: object, text: string}} Pick */
 
 export {};

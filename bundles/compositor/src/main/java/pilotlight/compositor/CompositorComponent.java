@@ -33,6 +33,7 @@ import pilotlight.compositor.wiring.Environment;
 import pilotlight.compositor.wiring.NodeServices;
 import pilotlight.compositor.wiring.Registry;
 import pilotlight.foundation.keypad.Keypad;
+import pilotlight.foundation.memory.AssetListing;
 import pilotlight.foundation.memory.MemoryBudget;
 import pilotlight.foundation.memory.Spool;
 import pilotlight.foundation.memory.SpooledAssets;
@@ -44,7 +45,7 @@ import pilotlight.foundation.store.Handover;
 @Component(
     immediate = true,
     service = {Assets.class, Policies.class, Probe.class})
-public final class CompositorComponent implements SpooledAssets, Policies, Probe {
+public final class CompositorComponent implements SpooledAssets, AssetListing, Policies, Probe {
   private static final String NAMED = "(" + Panel.NAME + "=*)";
 
   private final NodeServices services;
@@ -84,6 +85,11 @@ public final class CompositorComponent implements SpooledAssets, Policies, Probe
   @Override
   public Optional<byte[]> get(String name) {
     return services.resources().assets().get(name);
+  }
+
+  @Override
+  public List<Entry> list() {
+    return services.resources().assets().list();
   }
 
   @Override

@@ -52,6 +52,11 @@ public final class Pictures {
     return seen;
   }
 
+  /** Tells whether {@link #checkAssetName} lets a name pass. */
+  public static boolean isAssetName(String name) {
+    return AssetNames.fault(name).isEmpty();
+  }
+
   /** Refuses a name that is not a plain file name of an image or a font. */
   public static void checkAssetName(String name) throws RefusedException {
     Optional<String> fault = AssetNames.fault(name);

@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Objects;
 import pilotlight.api.RefusedException;
+import pilotlight.fonts.Icons;
 import pilotlight.foundation.json.Json;
 import pilotlight.foundation.memory.Workspace;
 import pilotlight.screen.model.Screen;
@@ -41,6 +43,11 @@ public final class Screens {
     } catch (RefusedException e) {
       throw new IllegalStateException("the built-in alarm list is damaged", e);
     }
+  }
+
+  /** Returns the names of the icons that start with the same letter as a text. */
+  public static List<String> iconsLike(String start) {
+    return Icons.namesLike(start);
   }
 
   /** Returns the screen of a panel that has none: node name, IP address and broker state. */

@@ -15,7 +15,7 @@ import pilotlight.foundation.retry.FaultLog;
 import pilotlight.foundation.retry.Routine;
 import pilotlight.foundation.text.Causes;
 import pilotlight.web.http.Access;
-import pilotlight.web.http.Route;
+import pilotlight.web.http.Routes;
 import pilotlight.web.http.Server;
 
 /**
@@ -28,7 +28,7 @@ final class Listener implements Probe, AutoCloseable {
   private static final Duration UNTIL_WOKEN = Duration.ofDays(1);
   private static final int SOUND_TOKEN_LENGTH = 16;
 
-  private final Function<Access, List<Route>> routes;
+  private final Function<Access, Routes> routes;
   private final Routine routine = new Routine("web", this::step);
   private final FaultLog faults = new FaultLog(LOG, TimeSource.SYSTEM);
   private final Backoff backoff = new Backoff(Duration.ofMillis(200), Duration.ofSeconds(5));
@@ -38,7 +38,7 @@ final class Listener implements Probe, AutoCloseable {
   private @Nullable Access inForce;
   private @Nullable Server server;
 
-  Listener(Function<Access, List<Route>> routes) {
+  Listener(Function<Access, Routes> routes) {
     this.routes = routes;
     routine.start();
   }

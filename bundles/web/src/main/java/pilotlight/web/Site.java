@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import pilotlight.api.TimeSource;
 import pilotlight.web.editor.EditorRoutes;
-import pilotlight.web.editor.Examples;
 import pilotlight.web.health.HealthRoutes;
 import pilotlight.web.http.Access;
 import pilotlight.web.http.Route;
+import pilotlight.web.http.Routes;
 import pilotlight.web.live.Changes;
 import pilotlight.web.live.EventStream;
 import pilotlight.web.live.Fingers;
@@ -22,16 +22,18 @@ import pilotlight.web.node.Services;
 final class Site implements AutoCloseable {
   private final Services services;
   private final Changes changes;
-  private final Examples examples;
+  private final Path home;
+  private final TimeSource time;
   private final Fingers fingers = new Fingers(TimeSource.SYSTEM);
   private final HeldKeys keys = new HeldKeys(TimeSource.SYSTEM);
   private final Operators operators = new Operators();
   private final Listener listener;
 
-  Site(Services services, Changes changes, Path examples) {
+  Site(Services services, Changes changes, Path home, TimeSource time) {
     this.services = services;
     this.changes = changes;
-    this.examples = new Examples(examples);
+    this.home = home;
+    this.time = time;
     listener = new Listener(this::routes);
   }
 
@@ -46,13 +48,18 @@ final class Site implements AutoCloseable {
     keys.close();
   }
 
-  private List<Route> routes(Access access) {
+  private Routes routes(Access access) {
+    return new Routes(
+        everydayRoutes(access),
+        () -> new EditorRoutes(services, home, time, access.readOnly()).routes());
+  }
+
+  private List<Route> everydayRoutes(Access access) {
     return Stream.of(
             new HealthRoutes(services).routes(),
             new EventStream(services, changes, operators, access.readOnly()).routes(),
             new PanelRoutes(services, fingers, operators).routes(),
             new LineRoutes(services, keys, operators).routes(),
-            new EditorRoutes(services, examples).routes(),
             PageFiles.routes())
         .flatMap(List::stream)
         .toList();

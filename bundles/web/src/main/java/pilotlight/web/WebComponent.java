@@ -19,6 +19,8 @@ import org.osgi.service.component.annotations.ConfigurationPolicy;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Modified;
 import org.osgi.service.component.annotations.Reference;
+import pilotlight.api.TimeSource;
+import pilotlight.api.broker.Broker;
 import pilotlight.api.display.GlassCatalog;
 import pilotlight.api.health.NodeHealth;
 import pilotlight.api.health.Probe;
@@ -31,6 +33,8 @@ import pilotlight.api.widget.WidgetType;
 import pilotlight.foundation.keypad.SimulatedLines;
 import pilotlight.foundation.service.RankedServices;
 import pilotlight.foundation.tag.TagTrial;
+import pilotlight.foundation.topic.TopicDecoder;
+import pilotlight.foundation.topic.TopicTap;
 import pilotlight.screen.GuardedWidgetType;
 import pilotlight.web.live.Changes;
 import pilotlight.web.node.Services;
@@ -52,13 +56,16 @@ public final class WebComponent implements Services {
   @Reference private volatile List<Tags> tagTables = List.of();
   @Reference private volatile List<TagTrial.Factory> trials = List.of();
   @Reference private volatile List<Assets> assetStores = List.of();
+  @Reference private volatile List<Broker> brokers = List.of();
+  @Reference private volatile List<TopicTap.Factory> taps = List.of();
+  @Reference private volatile List<TopicDecoder.Factory> decoders = List.of();
   @Reference private volatile List<GlassCatalog> catalogs = List.of();
 
   /** Prepares the site. */
   @Activate
   public WebComponent(BundleContext context) {
     String home = Objects.requireNonNullElse(context.getProperty("pilotlight.home"), "");
-    site = new Site(this, changes, Path.of(home, "share", "examples"));
+    site = new Site(this, changes, Path.of(home), TimeSource.SYSTEM);
     // By hand: as this component's own services, they would close circles with what it refers to.
     registrations =
         List.of(
@@ -143,6 +150,21 @@ public final class WebComponent implements Services {
   @Override
   public Optional<Assets> assets() {
     return bestFirst(assetStores).stream().findFirst();
+  }
+
+  @Override
+  public Optional<Broker> broker() {
+    return bestFirst(brokers).stream().findFirst();
+  }
+
+  @Override
+  public Optional<TopicTap.Factory> taps() {
+    return bestFirst(taps).stream().findFirst();
+  }
+
+  @Override
+  public List<TopicDecoder.Factory> decoders() {
+    return bestFirst(decoders);
   }
 
   @Override

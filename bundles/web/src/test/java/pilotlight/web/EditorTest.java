@@ -2,17 +2,30 @@ package pilotlight.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.awt.image.BufferedImage;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import pilotlight.api.tag.TagDefinition;
+import org.junit.jupiter.api.io.TempDir;
+import pilotlight.api.display.Glass;
+import pilotlight.api.graphics.ColorDepth;
+import pilotlight.api.graphics.Rotation;
+import pilotlight.api.graphics.Size;
 import pilotlight.foundation.json.Json;
 import pilotlight.screen.Screens;
+import pilotlight.tags.table.TagTable;
+import pilotlight.testkit.Machine;
 import pilotlight.web.ServedNode.Answer;
 
 class EditorTest {
@@ -26,11 +39,14 @@ class EditorTest {
         - {id: second, widgets: [{type: bar, tag: level, min: 0, max: 10}]}
       """;
 
-  private final ServedNode node = new ServedNode();
+  private static final String ON_TOPIC = SCREEN.replace("{scale", "{topic: tank/level, scale");
+
+  @TempDir Path home;
+  private ServedNode node;
 
   @BeforeEach
   void start() throws Exception {
-    node.start();
+    node = new ServedNode(home).start();
   }
 
   @AfterEach
@@ -60,26 +76,123 @@ class EditorTest {
   }
 
   @Test
-  void anUntriedTagBorrowsWhatAPanelShowsAndATrialNeverReachesThePanel() throws Exception {
-    var shown =
-        node.table.bind("main", Screens.read(SCREEN.getBytes(UTF_8), "gw").tags(), () -> {});
-    node.table.set("level", "32".getBytes(UTF_8), false);
+  void aDraftFollowsItsOwnTopicUntilNobodyAsksAnyMore() throws Exception {
+    preview(Map.of("screen", ON_TOPIC));
+    node.broker.publish("tank/level", "32");
+    assertThat(level(preview(Map.of("screen", ON_TOPIC)))).containsEntry("text", "8.2");
 
-    assertThat(level(preview(Map.of())))
-        .containsEntry("payload", "32")
-        .containsEntry("text", "8.2");
-    preview(Map.of("tags", Map.of("level", "99")));
+    node.time.advance(TagTable.LINGER);
+    node.table.tick();
+    assertThat(node.broker.followed).isEmpty();
+  }
+
+  @Test
+  void aWrongTopicBorrowsNothingAndATrialNeverReachesThePanel() throws Exception {
+    var shown =
+        node.table.bind("main", Screens.read(ON_TOPIC.getBytes(UTF_8), "gw").tags(), () -> {});
+    node.broker.publish("tank/level", "32");
+
+    assertThat(level(preview(Map.of("screen", ON_TOPIC.replace("tank/", "tnak/")))))
+        .containsEntry("quality", "unseen");
+    assertThat(level(preview(Map.of("screen", ON_TOPIC, "tags", Map.of("level", "99")))))
+        .containsEntry("text", "14.9")
+        .containsEntry("tried", true);
     assertThat(shown.read("level").text()).isEqualTo("8.2");
   }
 
   @Test
-  void ofTwoPanelsWithATagsNameTheOneMostLikeThisScreenLends() throws Exception {
-    String screen = SCREEN.replace("pages:", "  flow: {}\npages:");
-    node.table.bind("a", List.of(TagDefinition.plain("level")), () -> {});
-    node.table.bind("b", Screens.read(screen.getBytes(UTF_8), "gw").tags(), () -> {});
-    node.table.set("level", "32".getBytes(UTF_8), false);
+  void aTopicThatIsStillBeingTypedIsNotSubscribedTo() throws Exception {
+    preview(Map.of("screen", ON_TOPIC.replace("tank/level", "tank/le"), "typing", true));
+    preview(Map.of("screen", ON_TOPIC, "typing", true));
+    assertThat(node.broker.followed).isEmpty();
 
-    assertThat(level(preview(Map.of("screen", screen)))).containsEntry("text", "8.2");
+    node.time.advance(Duration.ofSeconds(2));
+    preview(Map.of("screen", ON_TOPIC, "typing", true));
+    assertThat(node.broker.followed).containsOnlyKeys("tank/level");
+  }
+
+  @Test
+  void neitherAnAdminTopicNorAnythingOnAReadOnlyServerIsFollowed() throws Exception {
+    Answer admin = preview(Map.of("screen", ON_TOPIC.replace("tank/", "p/gw/admin/config/")));
+    assertThat(level(admin)).containsEntry("reason", "admin/ topics are not shown");
+
+    node.configure(Map.of("readonly", "true"));
+    await()
+        .atMost(ServedNode.PATIENCE)
+        .ignoreExceptions()
+        .until(() -> node.send("DELETE", "/api/assets/a.png", "").status() == 403);
+    assertThat(level(preview(Map.of("screen", ON_TOPIC)))).containsEntry("quality", "unseen");
+    assertThat(node.broker.followed).isEmpty();
+    assertThat(node.send("POST", "/api/topics", "{\"filter\": \"#\"}").status()).isEqualTo(403);
+    assertThat(node.send("PUT", "/api/assets/a.png", "x").status()).isEqualTo(403);
+  }
+
+  @Test
+  void aFormulaMixesATypedValueWithALiveOne() throws Exception {
+    String screen =
+        """
+        tags:
+          level: {formula: "{live} - {typed}"}
+          live: {topic: a, path: v, scale: 10}
+          typed: {topic: b}
+        pages: [{id: main, widgets: [{type: value, tag: level}]}]
+        """;
+    preview(Map.of("screen", screen));
+    node.broker.publish("a", "{\"v\": 5}");
+    node.broker.publish("b", "1");
+
+    assertThat(level(preview(Map.of("screen", screen)))).containsEntry("text", "49");
+    assertThat(level(preview(Map.of("screen", screen, "tags", Map.of("typed", "8")))))
+        .containsEntry("text", "42");
+  }
+
+  @Test
+  void eachWidgetIsToldWithItsBoxAndLine() throws Exception {
+    List<?> spots = (List<?>) preview(Map.of("page", "second")).json().get("spots");
+
+    assertThat(new HashMap<Object, Object>((Map<?, ?>) spots.get(spots.size() - 1)))
+        .containsEntry("line", new BigDecimal(6))
+        .containsEntry("column", new BigDecimal(28))
+        .hasEntrySatisfying("box", box -> assertThat(box.toString()).startsWith("[0, 0, 126, "));
+  }
+
+  @Test
+  void aPanelsModuleIsOfferedThoughNoCatalogHasIt() throws Exception {
+    Glass own =
+        new Glass("ACME-1", new Size(96, 32), ColorDepth.GREY_16, 0xFF, Duration.ofHours(1));
+    node.panels.add(new FakePanel("main", own, Rotation.R0));
+
+    assertThat(node.get("/api/models").text()).contains("ACME-1", "YELLOW");
+    assertThat(preview(Map.of("model", "ACME-1")).image().getWidth()).isEqualTo(96);
+  }
+
+  @Test
+  void theManualIsServedAndNothingBesideIt() throws Exception {
+    Files.writeString(Files.createDirectories(home.resolve("docs")).resolve("web.md"), "# Web");
+    Files.writeString(Files.createDirectories(home.resolve("etc")).resolve("notes.md"), "secret");
+
+    assertThat(node.get("/api/manual/docs/web.md").text()).isEqualTo("# Web");
+    assertThat(node.get("/api/manual/etc/notes.md").status()).isEqualTo(404);
+    assertThat(node.get("/api/manual/docs/..%2Fetc%2Fnotes.md").status()).isEqualTo(404);
+  }
+
+  @Test
+  void everyModuleThatThePageImportsIsServed() throws Exception {
+    Pattern imports =
+        Pattern.compile("(?m)(?:^(?:import .*|\\}) from |await import\\()[\"']([^\"']+)");
+    List<String> modules = new ArrayList<>(List.of("./main.js", "./manual.js"));
+    for (int i = 0; i < modules.size(); i++) {
+      Answer answer = node.get("/page" + modules.get(i).substring(1));
+      assertThat(answer.status()).as(modules.get(i)).isEqualTo(200);
+      imports
+          .matcher(answer.text())
+          .results()
+          .map(found -> found.group(1))
+          .filter(module -> !modules.contains(module))
+          .forEach(modules::add);
+    }
+
+    assertThat(modules).contains("./lib-view.js", "./lib-w3c-keyname.js", "./lib-marked.js");
   }
 
   @Test
@@ -122,7 +235,10 @@ class EditorTest {
 
   @Test
   void anExampleOpensAndWarnsOfAnAssetThatThisNodeLacks() throws Exception {
+    Files.createSymbolicLink(home.resolve("share"), Machine.checkout().resolve("config"));
     assertThat(node.get("/api/examples").text()).contains("\"pump-station\"", "\"tank\"");
+    assertThat(node.get("/api/examples/..%2Fexamples%2Ftank").status()).isEqualTo(404);
+    assertThat(node.get("/api/examples/assets").status()).isEqualTo(404);
     Answer answer = preview(Map.of("screen", node.get("/api/examples/tank").text()));
     assertThat(answer.json().get("warnings").toString()).contains("drop.png");
   }

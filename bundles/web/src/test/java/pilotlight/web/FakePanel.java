@@ -35,8 +35,12 @@ final class FakePanel implements Panel {
   private volatile String screen = "";
 
   FakePanel(String name, Rotation rotation) {
+    this(name, GLASS, rotation);
+  }
+
+  FakePanel(String name, Glass glass, Rotation rotation) {
     this.name = name;
-    geometry = new Geometry(GLASS, rotation);
+    geometry = new Geometry(glass, rotation);
     picture = new Frame(geometry.size());
   }
 

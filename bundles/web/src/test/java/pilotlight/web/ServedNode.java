@@ -10,6 +10,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import pilotlight.api.RefusedException;
+import pilotlight.api.broker.Broker;
 import pilotlight.api.display.GlassCatalog;
 import pilotlight.api.health.NodeHealth;
 import pilotlight.api.panel.Assets;
@@ -30,6 +32,8 @@ import pilotlight.api.widget.WidgetType;
 import pilotlight.foundation.json.Json;
 import pilotlight.foundation.keypad.SimulatedLines;
 import pilotlight.foundation.tag.TagTrial;
+import pilotlight.foundation.topic.TopicDecoder;
+import pilotlight.foundation.topic.TopicTap;
 import pilotlight.tags.table.TagTable;
 import pilotlight.testkit.FakeTime;
 import pilotlight.testkit.Machine;
@@ -62,10 +66,21 @@ final class ServedNode implements Services, AutoCloseable {
 
   final int port = Machine.freePort();
   final Changes changes = new Changes();
-  final Site site = new Site(this, changes, Machine.checkout().resolve("config/examples"));
+  final FakeTime time = new FakeTime();
+  final Site site;
   final List<Panel> panels = new CopyOnWriteArrayList<>();
-  final TagTable table = new TagTable(new FakeTime());
+  final TagTable table = new TagTable(time);
+  final FakeBroker broker = new FakeBroker();
   volatile NodeHealth monitor;
+
+  ServedNode() {
+    this(Machine.checkout());
+  }
+
+  ServedNode(Path home) {
+    site = new Site(this, changes, home, time);
+    table.addSource("mqtt", broker);
+  }
 
   /** Applies settings besides the port. */
   void configure(Map<String, String> more) throws RefusedException {
@@ -105,6 +120,10 @@ final class ServedNode implements Services, AutoCloseable {
 
   Stream<String> eventLines(String path) throws IOException, InterruptedException {
     return HTTP.send(request("GET", path, ""), HttpResponse.BodyHandlers.ofLines()).body();
+  }
+
+  Stream<String> eventLines(String path, String body) throws IOException, InterruptedException {
+    return HTTP.send(request("POST", path, body), HttpResponse.BodyHandlers.ofLines()).body();
   }
 
   private HttpRequest request(String method, String path, String body) {
@@ -152,6 +171,21 @@ final class ServedNode implements Services, AutoCloseable {
   @Override
   public Optional<Assets> assets() {
     return Optional.empty();
+  }
+
+  @Override
+  public Optional<Broker> broker() {
+    return Optional.empty();
+  }
+
+  @Override
+  public Optional<TopicTap.Factory> taps() {
+    return Optional.of(broker);
+  }
+
+  @Override
+  public List<TopicDecoder.Factory> decoders() {
+    return List.of();
   }
 
   @Override

@@ -64,15 +64,8 @@ class SiteTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "/page/none.js",
-        "/page/..%2Fpage%2Fmain.js",
-        "/page/..%5Cmain.js",
-        "/api/examples/..%2Fexamples%2Ftank",
-        "/api/examples/assets"
-      })
-  void onlyThePageAndTheExamplesAreServed(String path) throws Exception {
+  @ValueSource(strings = {"/page/none.js", "/page/..%2Fpage%2Fmain.js", "/page/..%5Cmain.js"})
+  void onlyThePageIsServed(String path) throws Exception {
     assertThat(node.start().get(path).status()).isEqualTo(404);
   }
 

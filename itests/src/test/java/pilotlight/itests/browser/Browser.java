@@ -12,6 +12,7 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.UnexpectedAlertBehaviour;
 import org.openqa.selenium.WebElement;
@@ -75,6 +76,48 @@ final class Browser implements AutoCloseable {
             + " document.execCommand('insertText', false, arguments[1])",
         find(selector),
         text);
+  }
+
+  /** Waits until the editor's text, which has a shadow root, has such an element. */
+  WebElement inCode(String selector) {
+    Patience.eventually(() -> assertThat(allInCode(selector)).as(selector).isNotEmpty());
+    return allInCode(selector).get(0);
+  }
+
+  @SuppressWarnings("unchecked") // Selenium turns an array of elements into such a list.
+  List<WebElement> allInCode(String selector) {
+    return (List<WebElement>)
+        driver.executeScript(
+            "return [...document.querySelector('#code').shadowRoot?.querySelectorAll(arguments[0]) ?? []]",
+            selector);
+  }
+
+  /** Waits until these elements of the editor's text, one a line, contain all of some texts. */
+  void awaitInCode(String selector, String... parts) {
+    Patience.eventually(() -> assertThat(textInCode(selector)).contains(parts));
+  }
+
+  String textInCode(String selector) {
+    String script =
+        "return [...document.querySelector('#code').shadowRoot?.querySelectorAll(arguments[0]) ?? []]"
+            + ".map(it => it.textContent).join('\\n')";
+    return (String) driver.executeScript(script, selector);
+  }
+
+  /** Replaces all of the editor's text, by pasting. */
+  void pasteCode(String text) {
+    WebElement code = inCode(".cm-content");
+    code.sendKeys(Keys.chord(Keys.CONTROL, "a"));
+    driver.executeScript(
+        "const clipboardData = new DataTransfer(); clipboardData.setData('text/plain', arguments[1]);"
+            + " arguments[0].dispatchEvent(new ClipboardEvent('paste', {clipboardData}))",
+        code,
+        text);
+  }
+
+  /** Types where the caret is. */
+  void type(CharSequence... keys) {
+    new Actions(driver).sendKeys(keys).perform();
   }
 
   /** Returns a canvas's own pixels. */

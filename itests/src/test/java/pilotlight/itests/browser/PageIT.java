@@ -4,88 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static pilotlight.itests.rig.Patience.eventually;
 
 import java.awt.image.BufferedImage;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestInfo;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.NoAlertPresentException;
 import pilotlight.itests.rig.Installation;
-import pilotlight.itests.rig.Plant;
-import pilotlight.itests.rig.Product;
-import pilotlight.itests.rig.Site;
 import pilotlight.testkit.Machine;
 
-/** The packaged demo in Chromium. Each test leaves a screenshot under {@code target/work}. */
-class PageIT {
-  private static final int HTTP = Machine.freePort();
+/** The live view, and what concerns the page as a whole. */
+class PageIT extends EditorCases {
   private static final String MAIN = "[data-panel=main] .picture canvas";
   private static final String WIDE = "[data-panel=wide] .picture canvas";
-  private static final String MARKUP = "<script>alert(1)</script><img src=x onerror=alert(2)>";
-  private static final String SCREEN =
-      """
-      version: 1
-      tags:
-        word: {}
-      pages:
-        - id: only
-          widgets:
-            - {type: value, tag: word}
-      """;
-
-  private static Path folder;
-  private static Browser browser;
-  private static Product demo;
-  private static Site site;
-  private static Plant plant;
-
-  @BeforeAll
-  static void start() throws Exception {
-    browser = new Browser();
-    int mqtt = Machine.freePort();
-    folder = Installation.scratch("browser");
-    demo = new Product(folder.resolve("log"), "demo", "--mqtt-port", mqtt, "--http-port", HTTP);
-    demo.start();
-    eventually(() -> assertThat(demo.log()).contains("Ctrl-C"));
-    var printed = Pattern.compile("are in (.*);").matcher(demo.log()).results().findFirst();
-    site = new Site(Path.of(printed.orElseThrow().group(1)).getParent());
-    plant = new Plant("tcp://127.0.0.1:" + mqtt, "demo");
-    plant.awaitOnline("main", "wide", "color");
-  }
-
-  @AfterAll
-  static void stop() throws Exception {
-    try (Browser window = browser;
-        Product process = demo) {
-      if (window != null && plant != null) {
-        plant.close();
-        process.stop();
-      }
-    }
-  }
-
-  @BeforeEach
-  void open() {
-    browser.driver.get("about:blank");
-    browser.driver.get("http://127.0.0.1:" + HTTP + "/");
-    browser.awaitText("#link", "Live");
-  }
-
-  @AfterEach
-  void nothingWentWrongInThePage(TestInfo test) throws IOException {
-    browser.saveScreenshot(folder.resolve(test.getTestMethod().orElseThrow().getName() + ".png"));
-    browser.driver.executeScript("localStorage.clear()");
-    assertThat(browser.scriptErrors()).isEmpty();
-  }
 
   @Test
   void eachPanelIsLiveSharpAndInItsOwnColour() throws Exception {
@@ -178,74 +109,6 @@ class PageIT {
   }
 
   @Test
-  void anExampleOpensAndIsPreviewedOnAnyModel() {
-    browser.find("nav [href='#editor']").click();
-    browser.find("#open [value='examples/gateway-status']").click();
-    browser.awaitText("#trials", "system.uptime");
-    browser.find("#model [value='" + Site.WIDE + "']").click();
-    browser.find("#rotation [value='90']").click();
-    eventually(() -> assertThat(browser.canvas("#preview canvas").getHeight()).isEqualTo(256));
-    assertThat(browser.find("[name='system.uptime']").getDomProperty("value")).isNotEmpty();
-  }
-
-  @Test
-  void anErrorShowsAtItsLineAndTheMendedScreenReachesThePanel() throws Exception {
-    editPanel("color");
-    browser.paste("textarea", SCREEN.replace("tag: word", "tag: wrd"));
-    browser.awaitText("#problems", "Did you mean \"word\"?", "line 7");
-    assertThat(browser.find(".line.bad").getText()).contains("tag: wrd");
-    browser.find("#send").click();
-    browser.awaitText("#toast", "keeps its screen");
-
-    browser.find("#problems button").click();
-    browser.driver.switchTo().activeElement().sendKeys(Keys.ARROW_RIGHT, "o");
-    browser.awaitText("#trials", "word", "no value yet");
-    assertThat(browser.all("#problems li, .line.bad")).isEmpty();
-    int[] unseen = pixels(browser.canvas("#preview canvas"));
-    browser.find("#trials input").sendKeys("73,5");
-    browser.awaitText("#trials", "73.5");
-    eventually(() -> assertThat(pixels(browser.canvas("#preview canvas"))).isNotEqualTo(unseen));
-
-    browser.find("#send").click();
-    eventually(() -> assertThat(plant.json("state/color")).containsEntry("page", "only"));
-    browser.find("#withdraw").click();
-    browser.driver.switchTo().alert().accept();
-    eventually(() -> assertThat(plant.json("state/color")).containsEntry("screen", "file"));
-  }
-
-  @Test
-  void unsentWorkSurvivesAReloadAndIsNotDiscardedUnasked() {
-    editPanel("wide");
-    browser.paste("textarea", SCREEN);
-    browser.driver.navigate().refresh();
-    browser.find("#open [value='examples/tank']").click();
-    eventually(() -> assertThat(dismissQuestion()).contains("Discard"));
-    assertThat(browser.find("textarea").getDomProperty("value")).isEqualTo(SCREEN);
-  }
-
-  @Test
-  void markupInAPageNameOrATagValueStaysText() throws Exception {
-    editPanel("color");
-    browser.paste("textarea", SCREEN.replace("id: only", "id: '" + MARKUP + "'"));
-    browser.awaitText("#problems", MARKUP);
-
-    String alarm = "alarms: [{id: odd, when: {tag: word, quality: good}, text: '{word}'}]\n";
-    browser.paste("textarea", SCREEN.replace("only", "only\n    title: " + MARKUP) + alarm);
-    browser.paste("#trials [name=word]", MARKUP);
-    browser.awaitText("#trials output", MARKUP);
-    browser.find("#send").click();
-    browser.awaitText("#toast", "shows this screen");
-    browser.find("nav [href='#live']").click();
-    plant.publish("pilotlight/demo/set/tag/word", MARKUP);
-    browser.awaitText("[data-panel=color] .notes", MARKUP, "unacknowledged");
-    assertThat(browser.all("body script, main img")).isEmpty();
-
-    browser.find("[data-panel=color] .notes button").click();
-    browser.awaitText("[data-panel=color] .notes", ", acknowledged");
-    plant.ask("set/screen/color", "");
-  }
-
-  @Test
   void thePageSaysWhenItIsNotLiveAndComesBackAfterASwap() throws Exception {
     Files.delete(site.config().resolve("pilotlight.web.cfg"));
     browser.awaitText("#link", "Reconnecting");
@@ -272,7 +135,9 @@ class PageIT {
       eventually(() -> assertThat(demo.log()).contains("at http://127.0.0.1:" + port));
       browser.driver.get("http://anyone:0123456789abcdef@127.0.0.1:" + port + "/#editor");
       browser.awaitText("#link", "Live");
-      browser.awaitText("#trials", "pressure");
+      browser.pasteCode(SCREEN);
+      browser.awaitText("#trials", "word", "read-only");
+      assertThat(browser.find("#browse").isDisplayed()).isFalse();
       assertThat(browser.find("#send").isDisplayed()).isFalse();
     } finally {
       int before = demo.log().split("at http://127.0.0.1:" + HTTP).length;
@@ -286,22 +151,6 @@ class PageIT {
 
   private static String events() {
     return plant.texts("pilotlight/demo/event/main").toString();
-  }
-
-  private static void editPanel(String panel) {
-    browser.find("[data-panel=" + panel + "] .edit").click();
-    eventually(() -> assertThat(browser.find("textarea").isDisplayed()).isTrue());
-  }
-
-  private static String dismissQuestion() {
-    try {
-      var question = browser.driver.switchTo().alert();
-      String text = question.getText();
-      question.dismiss();
-      return text;
-    } catch (NoAlertPresentException notYet) {
-      return "";
-    }
   }
 
   /** Looks inside each pixel, clear of the gap at its right and its bottom. */
@@ -319,9 +168,5 @@ class PageIT {
 
   private static int brightest(BufferedImage image) {
     return Arrays.stream(pixels(image)).max().orElseThrow() & 0xFFFFFF;
-  }
-
-  private static int[] pixels(BufferedImage image) {
-    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
   }
 }

@@ -2,11 +2,10 @@ package pilotlight.compositor.layer;
 
 import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Frame;
+import pilotlight.screen.AlarmBar;
 
 /** A dashed line along the top, where it hides no digit: all active alarms are acknowledged. */
 record AlarmMark(int rgb, Box area) implements Layer {
-  private static final int DASH = 6;
-
   /** It takes no touch from what lies under it. */
   @Override
   public Box box() {
@@ -15,9 +14,7 @@ record AlarmMark(int rgb, Box area) implements Layer {
 
   @Override
   public void draw(Frame picture) {
-    for (int x = 0; x < area.width(); x++) {
-      picture.set(area.x() + x, area.y(), x / DASH % 2 == 0 ? rgb : Paint.BLACK);
-    }
+    AlarmBar.drawMark(picture, area, rgb);
   }
 
   @Override

@@ -7,8 +7,8 @@ import pilotlight.compositor.alarm.Alarms;
 import pilotlight.compositor.scene.Pager;
 import pilotlight.compositor.scene.Scene;
 import pilotlight.compositor.time.Tick;
+import pilotlight.screen.AlarmBar;
 import pilotlight.screen.model.AlarmRow;
-import pilotlight.screen.model.Priority;
 
 /**
  * The banner of the most urgent unacknowledged alarm, or else the mark of those that are active.
@@ -26,19 +26,10 @@ public record AlarmOverlay(Alarms alarms, Pager pager, CommandedContent commande
     if (rows.isEmpty() || (waiting.isEmpty() && commanded.showing() == Showing.TESTCARD)) {
       return Optional.empty();
     }
-    int rgb = scene.layout().depth().isColor() ? color(rows.get(0).priority()) : Paint.WHITE;
+    int rgb = AlarmBar.color(rows.get(0).priority(), scene.layout().depth());
     return Optional.of(
         waiting.isEmpty()
             ? new AlarmMark(rgb, room)
             : Banner.of(alarms, waiting, rgb, room, scene.typesetter(), tick));
-  }
-
-  private static int color(Priority priority) {
-    return switch (priority) {
-      case CRITICAL -> 0xFF4040;
-      case HIGH -> 0xFF8C1A;
-      case MEDIUM -> 0xFFDC00;
-      case LOW -> 0x50C8FF;
-    };
   }
 }

@@ -9,11 +9,15 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pilotlight.api.RefusedException;
 import pilotlight.api.panel.Origin;
+import pilotlight.foundation.memory.AssetListing;
 import pilotlight.foundation.memory.Spool;
 import pilotlight.foundation.memory.SpooledAssets;
 import pilotlight.foundation.memory.Workspace;
@@ -25,7 +29,7 @@ import pilotlight.screen.Pictures;
 import pilotlight.screen.model.Limits;
 
 /** Pushed assets in {@code <state>/assets/<origin>/}, over those of the config folder. */
-public final class AssetStore implements SpooledAssets {
+public final class AssetStore implements SpooledAssets, AssetListing {
   static final int MOST_FILES = 128;
   static final long MOST_BYTES = 16L * 1024 * 1024;
 
@@ -87,6 +91,24 @@ public final class AssetStore implements SpooledAssets {
     } catch (RefusedException | IOException | InvalidPathException missing) {
       return Optional.empty();
     }
+  }
+
+  @Override
+  public List<Entry> list() {
+    Map<String, Entry> byName = new TreeMap<>();
+    if (!safeMode.isOn()) {
+      Stream.of(Origin.values()).forEach(origin -> list(folder(origin), origin, byName));
+    }
+    list(configured(""), null, byName);
+    return List.copyOf(byName.values());
+  }
+
+  private static void list(Path folder, @Nullable Origin origin, Map<String, Entry> byName) {
+    Stream.ofNullable(folder.toFile().listFiles(File::isFile))
+        .flatMap(Stream::of)
+        .filter(file -> Pictures.isAssetName(file.getName()))
+        .map(file -> new Entry(file.getName(), file.length(), origin))
+        .forEach(entry -> byName.putIfAbsent(entry.name(), entry));
   }
 
   /** Returns the files of the config folder that these assets may come from. */

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,6 +57,21 @@ class AssetStoreTest {
     assets.put(Origin.NODE, "never-sent.png", new byte[0]);
 
     assertThat(changes).hasValue(1);
+  }
+
+  @Test
+  void theListHasWhatScreensGet() throws Exception {
+    Path folder = Files.createDirectories(assets.configured(List.of("a.png")).get(0).getParent());
+    for (String name : List.of("a.png", "c.png", "notes.txt")) {
+      Files.write(folder.resolve(name), IMAGE);
+    }
+    assets.put(Origin.GROUP, "a.png", IMAGE);
+    assets.put(Origin.GROUP, "b.png", IMAGE);
+    assets.put(Origin.NODE, "b.png", IMAGE);
+
+    assertThat(assets.list())
+        .map(entry -> entry.name() + " " + entry.origin())
+        .containsExactly("a.png GROUP", "b.png NODE", "c.png null");
   }
 
   @Test

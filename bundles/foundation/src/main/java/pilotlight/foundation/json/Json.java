@@ -18,6 +18,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
@@ -69,6 +70,17 @@ public final class Json {
       return in.nextToken() == null;
     } catch (IOException | NumberFormatException e) {
       return false;
+    }
+  }
+
+  /** Reads a text that is one object or one array, as {@link #object} does. */
+  public static Optional<Object> structure(String text) {
+    try (JsonParser in = FACTORY.createParser(text)) {
+      JsonToken first = in.nextToken();
+      Object value = first != null && first.isStructStart() ? value(in) : null;
+      return value != null && in.nextToken() == null ? Optional.of(value) : Optional.empty();
+    } catch (IOException | NumberFormatException e) {
+      return Optional.empty();
     }
   }
 

@@ -62,6 +62,18 @@ public final class RenderCommand extends ParsedCommand implements Callable<Integ
   private List<String> stale = new ArrayList<>();
 
   @Option(
+      names = "--banner",
+      paramLabel = "ALARM",
+      description = "Draws this alarm's banner, or none. Default: that of an alarm which holds.")
+  private String banner = "";
+
+  @Option(
+      names = "--dialog",
+      paramLabel = "KIND:NAME",
+      description = "Draws a control's question:NAME or keypad:NAME, or pin:ROLE.")
+  private String dialog = "";
+
+  @Option(
       names = "--zoom",
       paramLabel = "N",
       description = "Enlarges each pixel, 1 (default) to 8.")
@@ -90,7 +102,9 @@ public final class RenderCommand extends ParsedCommand implements Callable<Integ
                           line, "--model: is missing. Give it, or a panel with --config."));
       Screen screen = file.read();
       List<Readings> moments = moments(screen, line.getErr());
-      Preview preview = Preview.of(screen, geometry, panel.shift(), page, moments, file);
+      Preview.Subject subject = new Preview.Subject(page, banner, dialog);
+      Preview preview = Preview.of(screen, geometry, panel.shift(), subject, moments, file);
+      preview.requireDrawn(subject);
       file.printWarnings(preview.warnings(), line.getErr());
       if (Files.exists(out) && Files.isSameFile(out, path)) {
         throw new RefusedException("--out names the screen itself.");

@@ -1,6 +1,7 @@
 package pilotlight.screen.control;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.graphics.Point;
@@ -18,6 +19,7 @@ import pilotlight.screen.model.Write;
 import pilotlight.screen.model.WriteTarget;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Dialog;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.Symbols;
@@ -139,10 +141,17 @@ public final class ButtonWidget implements WidgetSpec {
 
     @Override
     public void release(Readings tags) {
+      trigger.release(this, question(tags), tags, this::act);
+    }
+
+    @Override
+    public Map<String, Dialog> dialogs(Readings tags) {
+      return trigger.dialogs(question(tags), tags);
+    }
+
+    private String question(Readings tags) {
       Words words = context.words();
-      String question =
-          text.isEmpty() ? words.say(Word.ASK_SURE) : words.say(Word.ASK, text.fill(tags));
-      trigger.release(this, question, tags, this::act);
+      return text.isEmpty() ? words.say(Word.ASK_SURE) : words.say(Word.ASK, text.fill(tags));
     }
 
     private void act() {

@@ -1,5 +1,8 @@
 package pilotlight.screen.control;
 
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.tag.Reading;
 import pilotlight.api.tag.Readings;
@@ -22,6 +25,9 @@ abstract class Field implements Control {
 
   abstract Dialog dialog(Readings tags);
 
+  /** Returns values that can be chosen, among them the one with the longest text. */
+  abstract List<Setter.Wanted> choices();
+
   /** Returns the plant's value, as it is drawn. */
   abstract Reading shown(Readings tags);
 
@@ -35,6 +41,13 @@ abstract class Field implements Control {
   public final void release(Readings tags) {
     cancel();
     context.open(this, dialog(tags));
+  }
+
+  @Override
+  public final Map<String, Dialog> dialogs(Readings tags) {
+    Map<String, Dialog> all = new TreeMap<>(setpoint.dialogs(choices(), tags));
+    all.put("keypad", dialog(tags));
+    return all;
   }
 
   @Override

@@ -1,10 +1,12 @@
 package pilotlight.screen.control;
 
+import java.util.Map;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.tag.Readings;
 import pilotlight.screen.model.Word;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Dialog;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.ViewContext;
 import pilotlight.screen.part.WidgetSpec;
@@ -29,6 +31,11 @@ public record Lock(ViewContext context, Control guarded, String role) implements
   @Override
   public void release(Readings tags) {
     context.open(guarded, new PinPad(context, role));
+  }
+
+  @Override
+  public Map<String, Dialog> dialogs(Readings tags) {
+    return Map.of("pin", new PinPad(context, role));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package pilotlight.screen.control;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import pilotlight.api.tag.Reading;
 import pilotlight.api.tag.Readings;
@@ -65,6 +66,11 @@ public final class NumberWidget implements WidgetSpec {
             range,
             (value, seen) ->
                 setpoint.request(this, setter.wanted(value, range, context.words()), seen));
+      }
+
+      @Override
+      List<Setter.Wanted> choices() {
+        return setter.ends(range, context.words());
       }
 
       @Override

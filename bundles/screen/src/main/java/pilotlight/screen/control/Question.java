@@ -1,10 +1,13 @@
 package pilotlight.screen.control;
 
 import java.util.List;
+import java.util.Map;
 import pilotlight.api.graphics.Box;
 import pilotlight.api.tag.Readings;
 import pilotlight.screen.model.Word;
 import pilotlight.screen.paint.Painter;
+import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Dialog;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.ViewContext;
 import pilotlight.screen.syntax.Colors;
@@ -28,6 +31,11 @@ final class Question extends KeyDialog {
     this.text = text;
     this.font = font;
     this.action = action;
+  }
+
+  /** Returns, as {@link Control#dialogs} does, a question whose answer does nothing. */
+  static Map<String, Dialog> sample(ViewContext context, String text, String font) {
+    return Map.of("question", new Question(context, text, font, () -> {}));
   }
 
   @Override

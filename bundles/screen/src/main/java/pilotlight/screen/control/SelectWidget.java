@@ -111,7 +111,7 @@ public final class SelectWidget implements WidgetSpec {
 
     @Override
     Dialog dialog(Readings tags) {
-      List<Setter.Wanted> all = options.stream().map(this::wanted).toList();
+      List<Setter.Wanted> all = choices();
 
       return new OptionPicker(
           context,
@@ -119,6 +119,11 @@ public final class SelectWidget implements WidgetSpec {
           all.stream().map(it -> (it.shown().text() + " " + it.shown().unit()).strip()).toList(),
           this::plantsOption,
           (chosen, seen) -> setpoint.request(this, all.get(chosen), seen));
+    }
+
+    @Override
+    List<Setter.Wanted> choices() {
+      return options.stream().map(this::wanted).toList();
     }
 
     @Override

@@ -1,5 +1,8 @@
 package pilotlight.screen.control;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.tag.Quality;
@@ -11,6 +14,7 @@ import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Shapes;
 import pilotlight.screen.part.Caption;
 import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Dialog;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Readout;
 import pilotlight.screen.part.ViewContext;
@@ -66,6 +70,16 @@ final class Setpoint {
     } else {
       send.run();
     }
+  }
+
+  /** Returns the question about one of these values, the longest, if the screen asks for one. */
+  Map<String, Dialog> dialogs(List<Setter.Wanted> values, Readings tags) {
+    return values.stream()
+        .filter(any -> setter.asks)
+        .map(wanted -> setter.question(wanted, context.words(), tags))
+        .max(Comparator.comparingInt(String::length))
+        .map(text -> Question.sample(context, text, setter.labelFont))
+        .orElse(Map.of());
   }
 
   void update() {

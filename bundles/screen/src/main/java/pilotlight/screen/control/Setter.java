@@ -136,6 +136,11 @@ final class Setter {
         plant -> plant.number().filter(number -> range.isAt(number, held)).isPresent());
   }
 
+  /** Returns both ends of a range. */
+  List<Wanted> ends(Range range, Words words) {
+    return List.of(wanted(range.max(), range, words), wanted(range.min(), range, words));
+  }
+
   /** Returns the word that the tag's {@code map} has for a code. */
   Optional<String> wordOf(Literal code) {
     Map<String, String> words = tag.format().words();

@@ -2,6 +2,7 @@ package pilotlight.screen.control;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.graphics.Box;
@@ -12,6 +13,7 @@ import pilotlight.api.tag.Readings;
 import pilotlight.screen.model.Focus;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Dialog;
 import pilotlight.screen.part.ViewContext;
 
 /**
@@ -113,6 +115,11 @@ final class Stepper implements Control {
     cancel();
     draft = null;
     adjusting = false;
+  }
+
+  @Override
+  public Map<String, Dialog> dialogs(Readings tags) {
+    return setpoint.dialogs(setter.ends(range, context.words()), tags);
   }
 
   @Override

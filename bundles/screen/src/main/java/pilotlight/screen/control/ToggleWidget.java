@@ -3,6 +3,7 @@ package pilotlight.screen.control;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.tag.Quality;
 import pilotlight.api.tag.Readings;
@@ -18,6 +19,7 @@ import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Shapes;
 import pilotlight.screen.paint.Tones;
 import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Dialog;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.Part;
 import pilotlight.screen.part.ShownCondition;
@@ -126,12 +128,19 @@ public final class ToggleWidget implements WidgetSpec {
 
     @Override
     public void release(Readings tags) {
-      String question =
-          text.isEmpty()
-              ? context.words().say(wanted ? Word.ASK_SWITCH_ON : Word.ASK_SWITCH_OFF)
-              : context.words().say(wanted ? Word.ASK_ON : Word.ASK_OFF, text.fill(tags));
       Write press = new Write(name, target, wanted ? on : off);
-      trigger.release(this, question, tags, () -> requested.send(press));
+      trigger.release(this, question(wanted, tags), tags, () -> requested.send(press));
+    }
+
+    @Override
+    public Map<String, Dialog> dialogs(Readings tags) {
+      return trigger.dialogs(question(isOn.test(tags) != Truth.TRUE, tags), tags);
+    }
+
+    private String question(boolean toOn, Readings tags) {
+      return text.isEmpty()
+          ? context.words().say(toOn ? Word.ASK_SWITCH_ON : Word.ASK_SWITCH_OFF)
+          : context.words().say(toOn ? Word.ASK_ON : Word.ASK_OFF, text.fill(tags));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package pilotlight.screen.control;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.tag.Readings;
@@ -8,6 +9,7 @@ import pilotlight.screen.document.MappingReader;
 import pilotlight.screen.document.Parsers;
 import pilotlight.screen.model.Template;
 import pilotlight.screen.part.Control;
+import pilotlight.screen.part.Dialog;
 import pilotlight.screen.part.Keys;
 import pilotlight.screen.part.ViewContext;
 
@@ -89,11 +91,20 @@ final class Trigger {
     if (!complete) {
       feedback.show(PressFeedback.Kind.HOLD);
     } else if (confirmation.confirm() == Confirm.ASK) {
-      String text =
-          confirmation.question().isEmpty() ? ownQuestion : confirmation.question().fill(tags);
+      String text = question(ownQuestion, tags);
       context.open(owner, new Question(context, text, confirmation.font(), action));
     } else {
       action.run();
     }
+  }
+
+  Map<String, Dialog> dialogs(String ownQuestion, Readings tags) {
+    return confirmation.confirm() == Confirm.ASK
+        ? Question.sample(context, question(ownQuestion, tags), confirmation.font())
+        : Map.of();
+  }
+
+  private String question(String own, Readings tags) {
+    return confirmation.question().isEmpty() ? own : confirmation.question().fill(tags);
   }
 }

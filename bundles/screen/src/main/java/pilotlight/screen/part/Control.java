@@ -1,5 +1,6 @@
 package pilotlight.screen.part;
 
+import java.util.Map;
 import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Size;
@@ -25,6 +26,11 @@ public interface Control extends Part {
   /** Drops what the operator began and that has not been sent. */
   default void abandon() {
     cancel();
+  }
+
+  /** Returns, for a preview, the dialogs that it can open, by their kinds. None is opened. */
+  default Map<String, Dialog> dialogs(Readings tags) {
+    return Map.of();
   }
 
   /** Returns whether there is an edit that has not been sent. */

@@ -210,6 +210,16 @@ public final class LiveView implements ScreenView {
     Trend.restore(saved, trends);
   }
 
+  /** Returns, for a preview, the widgets of what the operator may see of a page. */
+  public List<Placed> widgetsOf(String page) {
+    return page(page).permitted().widgets();
+  }
+
+  /** Returns, for a preview, the tags as a page reads them. */
+  public Readings tagsOf(String page) {
+    return page(page).tags();
+  }
+
   /** Gives the trends a past, for a preview: these moments, oldest first. */
   public void assume(List<Readings> moments) {
     trends.forEach(trend -> trend.assume(moments));

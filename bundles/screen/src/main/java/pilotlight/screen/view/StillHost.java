@@ -14,8 +14,13 @@ import pilotlight.screen.model.ViewHost;
 import pilotlight.screen.model.Write;
 
 /** A panel on which time stands still and nothing is pressed: for previews and warnings. */
-public record StillHost(Readings tags, List<AlarmRow> alarms, int blindAlarms)
+public record StillHost(Readings tags, List<AlarmRow> alarms, int blindAlarms, Access access)
     implements ViewHost, TimeSource {
+  /** Makes one whose operator has every role. */
+  public StillHost(Readings tags, List<AlarmRow> alarms, int blindAlarms) {
+    this(tags, alarms, blindAlarms, Access.UNRESTRICTED);
+  }
+
   @Override
   public TimeSource time() {
     return this;
@@ -41,11 +46,6 @@ public record StillHost(Readings tags, List<AlarmRow> alarms, int blindAlarms)
 
   @Override
   public void acknowledge(String alarm) {}
-
-  @Override
-  public Access access() {
-    return Access.UNRESTRICTED;
-  }
 
   @Override
   public void wake() {}

@@ -7,7 +7,10 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -58,6 +61,75 @@ class ScreenCommandsTest {
 
   private static boolean isLit(BufferedImage image, int x, int y) {
     return (image.getRGB(x, y) & 0xFFFFFF) != 0;
+  }
+
+  private Path guardedScreen() throws IOException {
+    return Files.writeString(
+        folder.resolve("main.yaml"),
+        """
+        tags: {level: {topic: t, write: {topic: set}}, mode: {topic: m, write: {topic: set}}}
+        alarms: [{id: high, when: {tag: level, above: 9}, text: The level in tank 1 is high}]
+        pages:
+          - id: main
+            widgets:
+              - {type: number, tag: level, min: 0, max: 10, confirm: ask, access: boss}
+              - {type: button, id: stop, text: Stop, confirm: ask, action: {set: level, value: 0}}
+          - id: more
+            widgets:
+              - {type: select, tag: mode, options: [1, 2], confirm: ask}
+              - {type: toggle, tag: mode, confirm: ask}
+              - {type: stepper, tag: level, min: 0, max: 10, confirm: ask}
+          - {id: locked, access: fitter, widgets: []}
+        """);
+  }
+
+  private static int[] pixels(BufferedImage image) {
+    return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+  }
+
+  @Test
+  void renderDrawsTheBannerOfAnAlarmThatHoldsOrIsAskedFor() throws IOException {
+    Path file = guardedScreen();
+    List<String> withBanner = List.of("--tag level=10", "--tag level=1 --banner high");
+    for (String options : List.of("--tag level=1", "--tag level=10 --banner none")) {
+      assertThat(isLit(picture(file, options), 0, 0)).as(options).isFalse();
+    }
+    for (String options : withBanner) {
+      BufferedImage image = picture(file, options);
+      assertThat(List.of(isLit(image, 0, 0), isLit(image, 125, 23), isLit(image, 60, 24)))
+          .as("a bar of two lines, and a dark row")
+          .containsExactly(true, true, false);
+    }
+  }
+
+  @Test
+  void renderDrawsEachDialogOfAPageAndNamesThem() throws IOException {
+    Path file = guardedScreen();
+    Set<Integer> pictures =
+        new HashSet<>(Set.of(Arrays.hashCode(pixels(picture(file, "--zoom 1")))));
+    for (String dialog :
+        List.of(
+            "keypad:level",
+            "question:level",
+            "question:stop",
+            "pin:boss",
+            "keypad:mode --page more",
+            "question:mode --page more",
+            "question:mode:2 --page more",
+            "pin:fitter --page locked")) {
+      int picture = Arrays.hashCode(pixels(picture(file, "--dialog " + dialog)));
+      assertThat(pictures.add(picture)).as(dialog).isTrue();
+    }
+
+    assertThat(render(file, "--page more --dialog stop")).isOne();
+    assertThat(output.toString()).contains("no dialog \"stop\". It can be", "question:level");
+  }
+
+  @Test
+  void aKeypadThatABannerLeavesNoRoomForIsAWarning() throws IOException {
+    picture(guardedScreen(), "--dialog keypad:level --banner high --shift 8");
+
+    assertThat(output.toString()).contains(":6:", "does not open: it needs 34 rows, and has 31.");
   }
 
   @Test

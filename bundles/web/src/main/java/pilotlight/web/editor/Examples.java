@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import pilotlight.foundation.text.TextDecoder;
 
 /** The example screens in a folder, which need not exist. */
-public record Examples(Path folder) {
+record Examples(Path folder) {
   private static final String SUFFIX = ".yaml";
 
   List<String> names() {

@@ -2,7 +2,9 @@ package pilotlight.web.http;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
+import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -33,13 +35,13 @@ final class Dispatcher implements HttpHandler {
   private static final int LARGEST_DISCARDED = 32 * 1024 * 1024;
 
   private final Access access;
-  private final List<Route> routes;
+  private final Routes routes;
   private final Workers workers;
   private final Answers answers;
   private final Semaphore largeBody = new Semaphore(1, true);
   private final FaultLog faults = new FaultLog(LOG, TimeSource.SYSTEM);
 
-  Dispatcher(Access access, List<Route> routes, Workers workers) {
+  Dispatcher(Access access, Routes routes, Workers workers) {
     this.access = access;
     this.routes = routes;
     this.workers = workers;
@@ -75,7 +77,7 @@ final class Dispatcher implements HttpHandler {
   }
 
   private Route route(String method, String path) throws HttpError {
-    List<Route> here = routes.stream().filter(route -> route.match(path).isPresent()).toList();
+    List<Route> here = routes.at(path);
     if (here.isEmpty()) {
       throw new HttpError(Status.NOT_FOUND, "there is nothing at " + Quote.of(path) + ".");
     }
@@ -107,13 +109,21 @@ final class Dispatcher implements HttpHandler {
       largeBody.acquire();
     }
     try {
-      byte[] body = exchange.getRequestBody().readNBytes(route.bodyLimit() + 1);
+      InputStream in = exchange.getRequestBody();
+      byte[] body = chunked ? in.readNBytes(route.bodyLimit() + 1) : read(in, (int) length);
       requireWithin(route, body.length);
       workers.clientDone();
       return route.handler().handle(new Request(arguments, body));
     } finally {
       largeBody.release(turns);
     }
+  }
+
+  /** Unlike {@code readNBytes}, this does not hold the body twice. */
+  private static byte[] read(InputStream in, int length) throws IOException {
+    byte[] body = new byte[length];
+    new DataInputStream(in).readFully(body);
+    return body;
   }
 
   private static void requireWithin(Route route, long length) throws HttpError {

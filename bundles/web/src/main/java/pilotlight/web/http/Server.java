@@ -4,7 +4,6 @@ import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.ServerSocket;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 
 /** A listening server. */
@@ -24,10 +23,9 @@ public final class Server implements AutoCloseable {
   /**
    * Starts listening.
    *
-   * @param routes of which the first that fits a request answers it
    * @param patience how long a client may take to send a request, or to take an answer or event
    */
-  public Server(Access access, List<Route> routes, Duration patience) throws IOException {
+  public Server(Access access, Routes routes, Duration patience) throws IOException {
     JDK_SETTINGS.forEach(System.getProperties()::putIfAbsent);
     // The JDK's server leaks a descriptor each time that it cannot bind, and we try without end.
     try (ServerSocket trial = new ServerSocket()) {

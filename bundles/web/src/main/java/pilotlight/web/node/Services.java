@@ -2,6 +2,7 @@ package pilotlight.web.node;
 
 import java.util.List;
 import java.util.Optional;
+import pilotlight.api.broker.Broker;
 import pilotlight.api.display.GlassCatalog;
 import pilotlight.api.health.NodeHealth;
 import pilotlight.api.panel.Assets;
@@ -11,6 +12,8 @@ import pilotlight.api.tag.Tags;
 import pilotlight.api.widget.WidgetType;
 import pilotlight.foundation.keypad.SimulatedLines;
 import pilotlight.foundation.tag.TagTrial;
+import pilotlight.foundation.topic.TopicDecoder;
+import pilotlight.foundation.topic.TopicTap;
 
 /** The other bundles' services at this moment. Ask each time: any may leave. Thread-safe. */
 public interface Services {
@@ -27,6 +30,12 @@ public interface Services {
   Optional<TagTrial.Factory> trials();
 
   Optional<Assets> assets();
+
+  Optional<Broker> broker();
+
+  Optional<TopicTap.Factory> taps();
+
+  List<TopicDecoder.Factory> decoders();
 
   List<GlassCatalog> catalogs();
 

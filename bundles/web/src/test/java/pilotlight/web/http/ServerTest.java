@@ -231,7 +231,7 @@ class ServerTest {
             Route.get("/quiet", request -> new Response.Events(sink -> stream(sink, false))),
             Route.get("/flood", request -> new Response.Events(sink -> stream(sink, true))),
             Route.change("POST", "/change", LIMIT, request -> change()));
-    server = new Server(access, routes, patience);
+    server = new Server(access, new Routes(routes, List::of), patience);
   }
 
   private Response change() {
