@@ -33,7 +33,7 @@ record Reporter(
       Tick tick, Scene scene, Lighting lighting, Optional<Display> display, boolean urgent) {
     List<TimedEvent> events = journal.takeEvents();
     Optional<PanelState> state =
-        keeper.mayLook(tick, urgent || !events.isEmpty())
+        keeper.isDue(tick, scene, urgent || !events.isEmpty())
             ? keeper.update(tick, scene, lighting, health.describe(display))
             : Optional.empty();
     state.ifPresent(service::publishState);

@@ -12,8 +12,13 @@ import pilotlight.compositor.time.Tick;
 
 /** Puts a panel's state together, no more often than it may have changed. */
 public final class StateKeeper {
-  /** Looking at every tag is the costly part, so a stream of values is looked at this often. */
+  /** In a stream of steps, the tags' qualities are looked at this often. */
   private static final Duration LOOK_INTERVAL = Duration.ofMillis(250);
+
+  /**
+   * Values seldom change anything else, so in a stream of them the rest is looked at this often.
+   */
+  private static final Duration REST_INTERVAL = Duration.ofSeconds(1);
 
   private final ContentReport content;
   private final LightReport light;
@@ -22,8 +27,10 @@ public final class StateKeeper {
   private final WearReport wear;
   private @Nullable PanelState state;
   private @Nullable Scene described;
-  private boolean valuesChanged;
+  private boolean stepHasValues;
+  private boolean tagsOutdated;
   private long lookedAt;
+  private long builtAt;
 
   /** Takes what tells of each part of the state. */
   public StateKeeper(
@@ -36,27 +43,37 @@ public final class StateKeeper {
 
   /** Notes that a tag may have changed its quality. */
   public void valuesChanged() {
-    valuesChanged = true;
+    stepHasValues = true;
+    tagsOutdated = true;
   }
 
   /**
-   * Tells whether to call {@link #update} now, and else books a step for that.
+   * Tells whether to call {@link #update} in this step. Call it once in each.
    *
    * @param urgent whether something has happened that the state must tell at once
    */
-  public boolean mayLook(Tick tick, boolean urgent) {
-    return urgent || state == null || tick.hasPassed(LOOK_INTERVAL, lookedAt);
+  public boolean isDue(Tick tick, Scene scene, boolean urgent) {
+    boolean forValues = stepHasValues;
+    stepHasValues = false;
+    boolean mustLook = urgent || !scene.equals(described);
+    if (!mustLook && tick.nanos() - lookedAt < LOOK_INTERVAL.toNanos()) {
+      // From now, so that in a stream the next value comes first and no step is spent on this.
+      tick.againIn(LOOK_INTERVAL);
+      return false;
+    }
+    if (mustLook || tagsOutdated || tags.isHeldBack()) {
+      mustLook |= tags.look(tick, scene.tags());
+      tagsOutdated = false;
+      described = scene;
+      lookedAt = tick.nanos();
+    }
+    return mustLook || !forValues || tick.nanos() - builtAt >= REST_INTERVAL.toNanos();
   }
 
   /** Looks at the panel, and returns the state if it has changed. */
   public Optional<PanelState> update(
       Tick tick, Scene scene, Lighting lighting, PanelState.Health health) {
-    if (valuesChanged || tags.isHeldBack() || !scene.equals(described)) {
-      tags.look(tick, scene.tags());
-      valuesChanged = false;
-      described = scene;
-      lookedAt = tick.nanos();
-    }
+    builtAt = tick.nanos();
     PanelState next =
         new PanelState(
             PanelState.Mounting.of(scene.layout().geometry()),

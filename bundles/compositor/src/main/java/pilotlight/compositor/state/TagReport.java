@@ -24,7 +24,8 @@ final class TagReport {
   private long listedAt;
   private boolean heldBack;
 
-  void look(Tick tick, LiveTags tags) {
+  /** Looks at the tags, and tells whether the list has changed. */
+  boolean look(Tick tick, LiveTags tags) {
     Map<String, TagFault> now = faults(tags);
     boolean differs = !now.equals(listed);
     heldBack =
@@ -35,6 +36,7 @@ final class TagReport {
       listed = now;
       listedAt = tick.nanos();
     }
+    return differs && !heldBack;
   }
 
   Map<String, TagFault> listed() {

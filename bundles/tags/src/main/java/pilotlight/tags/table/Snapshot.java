@@ -37,8 +37,12 @@ final class Snapshot implements Readings {
   }
 
   Snapshot with(int index, Reading reading) {
-    Reading[][] next = chunks.clone();
-    next[index / CHUNK] = next[index / CHUNK].clone();
+    // Not clone(), for which the quick compiler calls into the JVM.
+    Reading[][] next = new Reading[chunks.length][];
+    System.arraycopy(chunks, 0, next, 0, next.length);
+    Reading[] chunk = chunks[index / CHUNK];
+    next[index / CHUNK] = new Reading[chunk.length];
+    System.arraycopy(chunk, 0, next[index / CHUNK], 0, chunk.length);
     next[index / CHUNK][index % CHUNK] = reading;
     return new Snapshot(indexes, next);
   }
