@@ -31,6 +31,7 @@ import pilotlight.deploy.probation.Change;
 import pilotlight.deploy.probation.NodeView;
 import pilotlight.deploy.probation.Probation;
 import pilotlight.deploy.probation.ProbationRules;
+import pilotlight.foundation.node.BundleFault;
 import pilotlight.foundation.node.SafeMode;
 import pilotlight.foundation.retry.Routine;
 import pilotlight.foundation.settings.SettingsTypes;
@@ -112,6 +113,11 @@ public final class DeployComponent implements NodeView, Probe {
   @Override
   public List<Check> nodeChecks() {
     return Optional.ofNullable(health).map(NodeHealth::checks).orElse(List.of());
+  }
+
+  @Override
+  public List<BundleFault> bundleFaults() {
+    return health instanceof BundleFault.Source source ? source.bundleFaults() : List.of();
   }
 
   @Override

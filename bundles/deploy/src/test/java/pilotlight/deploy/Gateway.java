@@ -34,6 +34,7 @@ import pilotlight.deploy.config.SettingsChanges;
 import pilotlight.deploy.probation.NodeView;
 import pilotlight.deploy.probation.Probation;
 import pilotlight.deploy.probation.ProbationRules;
+import pilotlight.foundation.node.BundleFault;
 import pilotlight.foundation.node.DeployFiles;
 import pilotlight.foundation.settings.Key;
 import pilotlight.foundation.settings.Schema;
@@ -65,6 +66,10 @@ final class Gateway implements NodeView, Broker, Bundles {
           new DeploySettings(),
           type("grey", true, List.of(Key.optional("model", Syntax.text(), ""))),
           type("color", true, List.of(Key.optional("model", Syntax.text(), ""))),
+          type(
+              "lines",
+              true,
+              List.of(Key.optional("input.*", Syntax.integer(0, 57), ""), Key.secret("pin.*", ""))),
           type("touch", true, List.of()));
 
   final FakeTime time = new FakeTime();
@@ -72,6 +77,7 @@ final class Gateway implements NodeView, Broker, Bundles {
   final Path state;
   final List<String> replies = new ArrayList<>();
   Supplier<List<Check>> health = () -> List.of(PANEL_WELL);
+  List<BundleFault> bundleFaults = List.of();
   BooleanSupplier connected = () -> true;
   long session = 1;
   boolean downgrade;
@@ -158,6 +164,11 @@ final class Gateway implements NodeView, Broker, Bundles {
   @Override
   public List<Check> nodeChecks() {
     return health.get();
+  }
+
+  @Override
+  public List<BundleFault> bundleFaults() {
+    return bundleFaults;
   }
 
   @Override

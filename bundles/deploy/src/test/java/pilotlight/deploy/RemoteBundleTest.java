@@ -20,6 +20,7 @@ import org.osgi.framework.Version;
 import pilotlight.api.health.Check;
 import pilotlight.api.health.Check.Status;
 import pilotlight.deploy.bundle.Bundles.Installed;
+import pilotlight.foundation.node.BundleFault;
 import pilotlight.foundation.node.DeployFiles;
 import pilotlight.testkit.Jar;
 import pilotlight.testkit.Signer;
@@ -107,6 +108,10 @@ class RemoteBundleTest {
             List.of(
                 Gateway.PANEL_WELL,
                 new Check("bundle/sample", Status.FAULT, "component A failed"))),
+        Arguments.of(
+            "after 30s, bundle/other: component B failed",
+            List.of(
+                Gateway.PANEL_WELL, new Check("bundle/other", Status.FAULT, "component B failed"))),
         Arguments.of("after 30s, panel/main has stopped", List.of()),
         Arguments.of(
             "after 30s, panel/main: stuck",
@@ -116,6 +121,8 @@ class RemoteBundleTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("harms")
   void aBundleThatHarmsTheNodeIsRolledBack(String reason, List<Check> withIt) throws IOException {
+    gateway.bundleFaults =
+        List.of(new BundleFault("sample", BundleFault.Kind.COMPONENT_FAILED, "A failed"));
     gateway.health = () -> Files.exists(gateway.onTrial()) ? withIt : List.of(Gateway.PANEL_WELL);
     assertThat(gateway.deploy(signed.bytes())).isEqualTo("rolled back: " + reason);
     assertThat(gateway.onTrial()).doesNotExist();

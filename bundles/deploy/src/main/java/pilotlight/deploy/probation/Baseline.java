@@ -20,13 +20,11 @@ record Baseline(List<String> well, List<String> unwell) {
   }
 
   /** Returns a failed component that had not failed before. Waiting does not cure those. */
-  Optional<String> newFailure(List<Check> checks) {
-    return checks.stream()
-        .filter(
-            check ->
-                newFault(check)
-                    .filter(f -> f.kind() == BundleFault.Kind.COMPONENT_FAILED)
-                    .isPresent())
+  Optional<String> newFailure(List<Check> checks, List<BundleFault> faults) {
+    return faults.stream()
+        .filter(fault -> fault.kind() == BundleFault.Kind.COMPONENT_FAILED)
+        .map(BundleFault::toCheck)
+        .filter(check -> checks.contains(check) && isNewFault(check))
         .map(Baseline::describe)
         .findFirst();
   }
@@ -41,7 +39,7 @@ record Baseline(List<String> well, List<String> unwell) {
     List<String> silent = new ArrayList<>(well);
     for (Check check : checks) {
       boolean wasWell = silent.remove(check.part());
-      if ((wasWell && !check.isOk()) || newFault(check).isPresent()) {
+      if ((wasWell && !check.isOk()) || isNewFault(check)) {
         harm.add(describe(check));
       }
     }
@@ -51,8 +49,8 @@ record Baseline(List<String> well, List<String> unwell) {
     return harm;
   }
 
-  private Optional<BundleFault> newFault(Check check) {
-    return BundleFault.of(check).filter(fault -> !unwell.contains(check.part()));
+  private boolean isNewFault(Check check) {
+    return BundleFault.isReportedBy(check) && !unwell.contains(check.part());
   }
 
   private static String describe(Check check) {

@@ -47,7 +47,7 @@ final class ChangeWatch {
     List<Check> checks = node.nodeChecks();
     boolean inForce = change.isInForce();
     if (inForce) {
-      failOn(baseline.newFailure(checks));
+      failOn(baseline.newFailure(checks, node.bundleFaults()));
     }
     long connection = node.broker().map(Broker::connection).map(Connection::session).orElse(0L);
     List<String> harm = new ArrayList<>(baseline.harm(checks, !change.isCode()));

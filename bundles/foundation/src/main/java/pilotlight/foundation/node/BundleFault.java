@@ -1,12 +1,11 @@
 package pilotlight.foundation.node;
 
-import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import pilotlight.api.health.Check;
 
 /**
- * What is wrong with a bundle. It travels through the node's health as the check {@code
- * bundle/<name>}, and only this type knows how that is worded.
+ * What is wrong with a bundle. People see it in the node's health, as the check {@code
+ * bundle/<name>}.
  *
  * @param bundle the symbolic name
  * @param detail what follows the kind's own words
@@ -14,16 +13,20 @@ import pilotlight.api.health.Check;
 public record BundleFault(String bundle, Kind kind, String detail) {
   private static final String PART = "bundle/";
 
-  /** The kinds. Bundles of different releases read each other's, so the words stay. */
+  /** A node's health that can give the faults behind its checks. */
+  public interface Source {
+    /** Returns the faults of bundles' states and components, as the latest checks found them. */
+    List<BundleFault> bundleFaults();
+  }
+
+  /** The kinds, each with the words that begin its check's detail. */
   public enum Kind {
     UNRESOLVED("not resolved"),
     STOPPED("stopped"),
     /** A call into the bundle is overdue. It may yet return. */
     HANGS("hangs: "),
     /** Declarative Services could not activate a component. Waiting does not cure that. */
-    COMPONENT_FAILED("component "),
-    /** Any wording that this release does not know. */
-    OTHER("");
+    COMPONENT_FAILED("component ");
 
     private final String words;
 
@@ -32,16 +35,9 @@ public record BundleFault(String bundle, Kind kind, String detail) {
     }
   }
 
-  /** Returns the fault that a check stands for, if it stands for one. */
-  public static Optional<BundleFault> of(Check check) {
-    if (check.isOk() || !check.part().startsWith(PART)) {
-      return Optional.empty();
-    }
-    String bundle = check.part().substring(PART.length());
-    return Arrays.stream(Kind.values())
-        .filter(kind -> check.detail().startsWith(kind.words))
-        .findFirst()
-        .map(kind -> new BundleFault(bundle, kind, check.detail().substring(kind.words.length())));
+  /** Tells whether a check reports a fault of some bundle. */
+  public static boolean isReportedBy(Check check) {
+    return !check.isOk() && check.part().startsWith(PART);
   }
 
   public Check toCheck() {

@@ -10,14 +10,15 @@ import pilotlight.api.health.Check;
 class BundleFaultTest {
   @ParameterizedTest
   @EnumSource
-  void eachKindComesThroughACheckUnchanged(BundleFault.Kind kind) {
-    BundleFault fault = new BundleFault("com.example.a", kind, "A failed");
-    assertThat(BundleFault.of(fault.toCheck())).contains(fault);
+  void eachKindIsKnownAgainInItsCheck(BundleFault.Kind kind) {
+    Check check = new BundleFault("com.example.a", kind, "A failed").toCheck();
+    assertThat(check.part()).isEqualTo("bundle/com.example.a");
+    assertThat(BundleFault.isReportedBy(check)).isTrue();
   }
 
   @Test
   void anotherPartsCheckIsNoFaultOfABundleWhateverItSays() {
-    assertThat(BundleFault.of(new Check("web", Check.Status.FAULT, "component A failed")))
-        .isEmpty();
+    Check check = new Check("web", Check.Status.FAULT, "component A failed");
+    assertThat(BundleFault.isReportedBy(check)).isFalse();
   }
 }

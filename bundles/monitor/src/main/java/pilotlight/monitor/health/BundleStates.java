@@ -1,6 +1,5 @@
 package pilotlight.monitor.health;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,15 +18,27 @@ import pilotlight.foundation.node.BundleFault;
 import pilotlight.foundation.node.BundleFault.Kind;
 
 /** What the framework and Declarative Services say of the bundles. */
-record BundleStates(BundleContext context, ServiceComponentRuntime components) implements Probe {
+final class BundleStates implements Probe {
+  private final BundleContext context;
+  private final ServiceComponentRuntime components;
+  private volatile List<BundleFault> latest = List.of();
+
+  BundleStates(BundleContext context, ServiceComponentRuntime components) {
+    this.context = context;
+    this.components = components;
+  }
+
   /** Returns a failing check for each bundle that is not active or has a failed component. */
   @Override
   public List<Check> checks() {
-    List<Check> failures = new ArrayList<>();
-    for (Bundle bundle : bundles()) {
-      failure(bundle).map(BundleFault::toCheck).ifPresent(failures::add);
-    }
-    return failures;
+    List<BundleFault> faults = bundles().stream().flatMap(it -> failure(it).stream()).toList();
+    latest = faults;
+    return faults.stream().map(BundleFault::toCheck).toList();
+  }
+
+  /** Does not look anew, since only a probe's thread may wait for a component that hangs. */
+  List<BundleFault> latestFaults() {
+    return latest;
   }
 
   /** Returns each bundle's version, by symbolic name. */

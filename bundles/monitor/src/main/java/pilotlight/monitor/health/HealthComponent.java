@@ -15,14 +15,15 @@ import pilotlight.api.health.Check;
 import pilotlight.api.health.Metric;
 import pilotlight.api.health.NodeHealth;
 import pilotlight.api.health.Probe;
+import pilotlight.foundation.node.BundleFault;
 import pilotlight.foundation.node.LauncherLink;
 import pilotlight.foundation.node.NodeState;
 import pilotlight.foundation.node.SafeMode;
 import pilotlight.foundation.store.Folders;
 
 /** The node's health: every registered probe, and the monitor's own. */
-@Component(immediate = true)
-public final class HealthComponent implements NodeHealth {
+@Component(immediate = true, service = NodeHealth.class)
+public final class HealthComponent implements NodeHealth, BundleFault.Source {
   private static final Duration PROBE_LIMIT = Duration.ofSeconds(2);
 
   private final Probes probes = new Probes(PROBE_LIMIT);
@@ -58,6 +59,11 @@ public final class HealthComponent implements NodeHealth {
   @Override
   public List<Check> checks() {
     return probes.checks();
+  }
+
+  @Override
+  public List<BundleFault> bundleFaults() {
+    return bundles.latestFaults();
   }
 
   @Override
