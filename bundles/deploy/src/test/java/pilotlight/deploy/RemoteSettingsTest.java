@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -77,6 +78,21 @@ class RemoteSettingsTest {
     assertThat(gateway.configure("color-main", "{}")).contains("grey-main.cfg drives this panel");
     assertThat(gateway.configure("touch-main", "{}")).isEqualTo("ok");
     assertThat(gateway.config.toFile().list()).hasSize(3);
+  }
+
+  @Test
+  void keysOfAFamilyAreSetCheckedAndRemovedOneByOne() {
+    gateway.configure("grey-main", "{}");
+    String keys = "{\"input.door\": 5, \"INPUT.Lid\": 6, \"pin.boss\": \"0471\"}";
+    assertThat(gateway.configure("lines-main", keys)).isEqualTo("ok");
+    assertThat(gateway.configure("lines-main", "{\"input.door\": null}")).isEqualTo("ok");
+
+    assertThat(gateway.configure("lines-main", "{\"input.lid\": 99}")).contains("from 0 to 57");
+    for (String key : List.of("input.", "input.*", "input.a = 1", "inptu.door")) {
+      assertThat(gateway.configure("lines-main", "{\"" + key + "\": 1}")).contains("unknown key");
+    }
+    assertThat(gateway.config.resolve("lines-main.cfg"))
+        .hasContent("input.lid = 6\npin.boss = 0471\n");
   }
 
   @Test

@@ -240,6 +240,22 @@ public class ConfigAdminIT {
   }
 
   @Test
+  public void theShellSetsKeysOfAFamilyAndHidesPins() throws Exception {
+    addPanel("kiln");
+    assertThat(shell("setting compositor-kiln pin.boss 0471 pin.shift 8150")).isEqualTo("ok");
+    assertThat(shell("setting compositor-kiln pin.shift \"\"")).isEqualTo("ok");
+    assertThat(file("compositor-kiln")).hasContent(POLICY + "pin.boss = 0471\n");
+    assertThat(shell("settings") + shell("settings compositor-kiln"))
+        .containsPattern("kiln.cfg +pin.boss +\\(secret\\)")
+        .doesNotContain("0471", "pin.shift");
+
+    assertThat(shell("setting gpio-kiln transport sim input.door GPIO12")).isEqualTo("ok");
+    assertThat(shell("settings gpio-kiln")).containsPattern("input.door +GPIO12");
+    assertThat(shell("setting gpio-kiln input.a.b GPIO5")).contains("input.a.b: unknown key");
+    configuration("pilotlight.gpio~kiln").delete();
+  }
+
+  @Test
   public void theShellKeepsAPasswordAsTypedAndNeverShowsIt() throws Exception {
     addPanel("tank");
     String url = "tcp://127.0.0.1:" + Machine.freePort();
