@@ -67,6 +67,11 @@ final class Device {
     return !followed.isEmpty();
   }
 
+  /** Only for a device that is followed. */
+  TagSink anySink() {
+    return Objects.requireNonNull(metrics.get(followed.first())).anySink();
+  }
+
   /** Tells whether the birth was kept whole, so that what it lacks does not exist. */
   boolean isKnownWhole() {
     return born && complete;

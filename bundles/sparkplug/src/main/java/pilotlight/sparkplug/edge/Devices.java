@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import pilotlight.api.tag.TagSink;
 import pilotlight.foundation.memory.MemoryBudget;
 import pilotlight.foundation.store.NoteInput;
 import pilotlight.foundation.store.NoteOutput;
@@ -40,6 +41,11 @@ final class Devices {
       require(name);
     }
     return find(name);
+  }
+
+  /** Returns the sink of some tag that follows a metric. */
+  Optional<TagSink> anySink() {
+    return devices.values().stream().filter(Device::isFollowed).findAny().map(Device::anySink);
   }
 
   void forEach(Consumer<Device> action) {

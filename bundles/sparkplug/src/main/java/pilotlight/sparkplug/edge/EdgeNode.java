@@ -8,7 +8,6 @@ import static pilotlight.sparkplug.edge.Reasons.SILENT_SINCE_WILL;
 
 import java.io.IOException;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,6 @@ final class EdgeNode implements Subscriber {
   private final MessageOrder order;
   private final Sessions sessions = new Sessions();
   private final UnmatchedWill unmatchedWill;
-  private final List<TagSink> sinks = new ArrayList<>();
   private final TimeSource time;
   private final Runnable tickSooner;
 
@@ -68,7 +66,6 @@ final class EdgeNode implements Subscriber {
   synchronized Registration follow(MetricAddress address, TagSink sink) {
     Device device = devices.require(address.device());
     MetricState metric = device.follow(address.metric());
-    sinks.add(sink);
     if (!metric.follow(sink)) {
       if (metric.declaration != null) {
         wantBirth();
@@ -81,7 +78,6 @@ final class EdgeNode implements Subscriber {
     }
     return () -> {
       synchronized (this) {
-        sinks.remove(sink);
         device.unfollow(metric, sink);
         devices.dropIfUnused(address.device());
       }
@@ -372,11 +368,7 @@ final class EdgeNode implements Subscriber {
 
   /** Lets tags see all of a change at once. */
   private void together(Runnable change) {
-    if (sinks.isEmpty()) {
-      change.run();
-    } else {
-      sinks.get(sinks.size() - 1).together(change);
-    }
+    devices.anySink().ifPresentOrElse(sink -> sink.together(change), change);
   }
 
   private static void stale(Device device, String reason) {

@@ -49,6 +49,11 @@ final class MetricState {
     return !sinks.isEmpty();
   }
 
+  /** Only for a metric that is followed. */
+  TagSink anySink() {
+    return sinks.get(0);
+  }
+
   /** Tells whether a message from this serial number on has reported the metric. */
   boolean isReportedSince(long first) {
     return serial >= first;
