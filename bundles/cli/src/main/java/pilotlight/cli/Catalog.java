@@ -1,11 +1,13 @@
 package pilotlight.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
@@ -13,6 +15,7 @@ import org.osgi.framework.ServiceReference;
 import pilotlight.api.command.Invocation;
 import pilotlight.api.command.Subcommand;
 import pilotlight.foundation.command.FolderOptions;
+import pilotlight.foundation.command.ParsedCommand;
 
 /** The commands of all bundles. */
 final class Catalog {
@@ -55,7 +58,15 @@ final class Catalog {
   }
 
   private record Tool(String name, Subcommand command, ServicesOnDemand services)
-      implements ToolProvider {
+      implements ToolProvider, Supplier<Optional<?>> {
+    @Override
+    public Optional<?> get() {
+      PrintWriter unheard = new PrintWriter(Writer.nullWriter());
+      return command instanceof ParsedCommand parsed
+          ? Optional.of(parsed.syntax(new Run(List.of(), unheard, unheard, services)))
+          : Optional.empty();
+    }
+
     @Override
     public int run(PrintWriter out, PrintWriter err, String... arguments) {
       return command.run(new Run(List.of(arguments), out, err, services));

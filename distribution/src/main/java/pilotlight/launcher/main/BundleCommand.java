@@ -11,7 +11,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.nio.file.attribute.UserPrincipal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ThreadLocalRandom;
@@ -135,8 +134,7 @@ final class BundleCommand {
   private int runIn(CommandFramework framework, PrintWriter results, PrintWriter faults) {
     Optional<ToolProvider> command = find(framework);
     if (command.isEmpty()) {
-      Map<String, String> known = framework.commands().descriptions().get();
-      return OwnParser.execute(arguments, known, results, faults);
+      return OwnParser.execute(arguments, framework.commands(), results, faults);
     }
     return command.get().run(results, faults, rest());
   }

@@ -1,4 +1,4 @@
-/** The entry point. It has the commands run and demo, and hands any other to its bundle. */
+/** The entry point. It has run, demo and the help, and hands any other to its bundle. */
 @NullMarked
 package pilotlight.launcher.main;
 

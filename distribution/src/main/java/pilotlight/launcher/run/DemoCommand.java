@@ -22,6 +22,7 @@ import pilotlight.launcher.StartException;
     name = "demo",
     description =
         "Runs simulated panels and the web page, with a simulated plant or, with --url, on your broker.",
+    footer = {"pilotlight demo --http-port 8081", "pilotlight demo --url tcp://broker"},
     mixinStandardHelpOptions = true)
 public final class DemoCommand implements Callable<Integer> {
   private static final int MQTT_PORT = 1883;

@@ -10,6 +10,7 @@ import pilotlight.launcher.StartException;
 @Command(
     name = "run",
     description = "Runs the panels, in the foreground.",
+    footer = "pilotlight run --config share/boards/simulated --state var",
     mixinStandardHelpOptions = true)
 public final class RunCommand implements Callable<Integer> {
   @Mixin private final FolderOptions folders;

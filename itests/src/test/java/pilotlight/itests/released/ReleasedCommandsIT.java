@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import pilotlight.itests.rig.Product;
+import pilotlight.itests.rig.Site;
 
 /** Scripts that were written for the release still find their commands and flags. */
 class ReleasedCommandsIT {
@@ -31,6 +32,10 @@ class ReleasedCommandsIT {
 
     assertThat(help.exit()).as(help.output()).isZero();
     assertThat(help.output()).contains("Usage: " + command.getKey() + " ");
+    assertThat(help.output()).containsPattern("Examples?:\n  " + command.getKey() + " ");
+    if (command.getValue().contains("--model=")) {
+      assertThat(help.output()).containsSubsequence("Models:", Site.COLOR, Site.LEGACY, Site.WIDE);
+    }
     List<String> flags = new ArrayList<>();
     for (Matcher flag = FLAG.matcher(help.output()); flag.find(); ) {
       flags.add(flag.group(1));

@@ -47,6 +47,7 @@ import pilotlight.screen.model.Screen;
     property = {Subcommand.NAME + "=wear", "service.ranking:Integer=50"})
 @Command(
     name = "wear",
+    footer = "pilotlight wear share/examples/tank.yaml --model NHD-1.27-12896ASC3 --days 730",
     mixinStandardHelpOptions = true,
     description = "Forecasts how a screen wears a panel, and what protection gains.")
 public final class WearCommand extends ParsedCommand implements Callable<Integer> {

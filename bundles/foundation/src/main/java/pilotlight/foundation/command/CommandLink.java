@@ -15,7 +15,8 @@ import pilotlight.foundation.text.Quote;
  * How the launcher reaches the commands of its framework. Each side has its own copy of this class,
  * so the service between them is made of the JDK's types.
  *
- * @param finder returns the command of a name
+ * @param finder returns the command of a name, which is also a {@link Supplier} of its {@link
+ *     ParsedCommand#syntax}, if it has one
  * @param descriptions returns what each command does, by name and in the order of the help
  */
 public record CommandLink(

@@ -23,6 +23,7 @@ import pilotlight.foundation.time.Deadline;
       "Lists buses, chips and lines, checks each panel's wiring, and gives the cures.",
       "It disturbs no running node. Run it as the node's user. Exits 1 if it finds a fault."
     },
+    footer = "pilotlight doctor --config share/boards/pi-2.7-touch",
     mixinStandardHelpOptions = true)
 public final class DoctorCommand extends ParsedCommand implements Callable<Integer> {
   private static final Duration SILENCE = Duration.ofMinutes(1);

@@ -32,6 +32,7 @@ import pilotlight.monitor.status.StatusText;
 @Command(
     name = "status",
     description = "Shows what runs. Exits 0 if all is well, 1 on a fault, 3 if no node answers.",
+    footer = "pilotlight status --json",
     mixinStandardHelpOptions = true)
 public final class StatusCommand extends ParsedCommand implements Callable<Integer> {
   private static final int NO_ANSWER = 3;

@@ -7,7 +7,11 @@ import picocli.CommandLine.Option;
 import pilotlight.api.RefusedException;
 
 /** {@code pilotlight push asset}. */
-@Command(name = "asset", description = "Sends an image or a font.", mixinStandardHelpOptions = true)
+@Command(
+    name = "asset",
+    description = "Sends an image or a font.",
+    footer = "pilotlight push asset logo.png --url tcp://broker --group pumps",
+    mixinStandardHelpOptions = true)
 final class PushAsset extends PushContent {
   @Option(
       names = "--name",

@@ -10,6 +10,7 @@ import pilotlight.mqtt.session.Sessions;
 @Command(
     name = "bundle",
     description = "Deploys a signed bundle, node by node, and stops at the first that fails.",
+    footer = "pilotlight push bundle widget.jar --url tcp://broker --node gw1,gw2",
     mixinStandardHelpOptions = true)
 final class PushBundle extends Push {
   @Parameters(paramLabel = "JAR", description = "A bundle, signed with jarsigner.")

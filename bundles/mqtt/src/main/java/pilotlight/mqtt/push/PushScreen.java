@@ -9,7 +9,11 @@ import pilotlight.foundation.settings.SettingsName;
 import pilotlight.foundation.text.Quote;
 
 /** {@code pilotlight push screen}. */
-@Command(name = "screen", description = "Sends a screen.", mixinStandardHelpOptions = true)
+@Command(
+    name = "screen",
+    description = "Sends a screen.",
+    footer = "pilotlight push screen pump.yaml --panel main --url tcp://broker --node gw1",
+    mixinStandardHelpOptions = true)
 final class PushScreen extends PushContent {
   @Option(names = "--panel", paramLabel = "NAME", description = "The panel. Default: main.")
   private String panel = "main";

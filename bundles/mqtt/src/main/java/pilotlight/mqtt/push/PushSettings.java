@@ -20,6 +20,8 @@ import pilotlight.foundation.settings.SettingsFile;
 @Command(
     name = "settings",
     description = "Changes a settings file, node by node, and stops at the first that fails.",
+    footer =
+        "pilotlight push settings pilotlight.compositor-main contrast=60 --url tcp://broker --node gw1",
     mixinStandardHelpOptions = true)
 final class PushSettings extends Push {
   @Parameters(

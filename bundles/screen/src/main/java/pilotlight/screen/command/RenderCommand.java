@@ -38,6 +38,8 @@ import pilotlight.screen.model.Screen;
 @Command(
     name = "render",
     description = "Draws a page of a screen as a panel shows it.",
+    footer =
+        "pilotlight render share/examples/tank.yaml --model NHD-1.27-12896ASC3 --tag level=63 --out tank.png",
     mixinStandardHelpOptions = true)
 public final class RenderCommand extends ParsedCommand implements Callable<Integer> {
   private static final int LARGEST_ZOOM = 8;

@@ -31,6 +31,7 @@ import pilotlight.screen.model.Screen;
 @Command(
     name = "validate",
     description = "Checks screens. Exits 0, or 1 with file:line:column: message for each fault.",
+    footer = "pilotlight validate share/examples/tank.yaml --model NHD-2.7-12864WDY3",
     mixinStandardHelpOptions = true)
 public final class ValidateCommand extends ParsedCommand implements Callable<Integer> {
   /** What is off this area is off every panel, however it is turned. */

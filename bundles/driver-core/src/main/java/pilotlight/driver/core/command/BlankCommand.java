@@ -33,6 +33,7 @@ import pilotlight.foundation.text.Quote;
     name = "blank",
     description =
         "Switches off the panels and outputs of a node that is not running. Exits 1 if any stays on.",
+    footer = "pilotlight blank --config /etc/pilotlight",
     mixinStandardHelpOptions = true)
 public final class BlankCommand extends ParsedCommand implements Callable<Integer> {
   @Mixin final FolderOptions folders = new FolderOptions();
