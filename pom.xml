@@ -11,7 +11,7 @@
   <modules>
     <module>testkit</module>
     <module>bundles</module>
-    <module>examples/compass</module>
+    <module>examples</module>
     <module>features</module>
     <module>distribution</module>
     <module>distribution/deb</module>
@@ -26,6 +26,9 @@
     <!-- Test JVMs are short-lived: the optimising compiler never pays for itself, and they need not
          verify what javac has written. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Djava.awt.headless=true</argLine>
+    <!-- -Dquick leaves out of the packages what only people read: see distribution/src/assembly. -->
+    <quick>false</quick>
+    <references.skip>${quick}</references.skip>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -156,6 +159,10 @@
     <pluginManagement>
       <plugins>
         <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.1.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-assembly-plugin</artifactId>
           <version>3.7.1</version>
         </plugin>
@@ -176,6 +183,21 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <!-- What may have gone into a module's jar, for the bill of materials. -->
+            <execution>
+              <id>candidates</id>
+              <goals>
+                <goal>list</goal>
+              </goals>
+              <configuration>
+                <skip>${references.skip}</skip>
+                <includeScope>compile</includeScope>
+                <outputAbsoluteArtifactFilename>true</outputAbsoluteArtifactFilename>
+                <outputFile>${project.build.directory}/dependencies.txt</outputFile>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
@@ -252,8 +274,8 @@
             <version>3.6.0</version>
             <configuration>
               <configLocation>${maven.multiModuleProjectDirectory}/.mvn/checkstyle.xml</configLocation>
-              <sourceDirectories>src/main/java</sourceDirectories>
-              <testSourceDirectories>src/test/java</testSourceDirectories>
+              <sourceDirectories>${project.build.sourceDirectory}</sourceDirectories>
+              <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
               <includeTestSourceDirectory>true</includeTestSourceDirectory>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>

@@ -248,6 +248,9 @@
           <systemPropertyVariables>
             <pilotlight.checkout>${maven.multiModuleProjectDirectory}</pilotlight.checkout>
             <pilotlight.version>${project.version}</pilotlight.version>
+            <maven.home>${maven.home}</maven.home>
+            <pilotlight.repository>${settings.localRepository}</pilotlight.repository>
+            <references.skip>${references.skip}</references.skip>
             <pax.exam.logging>none</pax.exam.logging>
           </systemPropertyVariables>
         </configuration>

@@ -59,7 +59,7 @@
             <data>
               <type>archive</type>
               <src>../target/pilotlight-${project.version}.tar.gz</src>
-              <excludes>*/etc/**,*/copyright</excludes>
+              <excludes>*/etc/**,*/copyright,*/share/man/**,*/share/bash-completion/**</excludes>
               <mapper>
                 <type>perm</type>
                 <strip>1</strip>
@@ -96,6 +96,16 @@
               <dst>/usr/share/doc/pilotlight/copyright</dst>
             </data>
             <data>
+              <type>directory</type>
+              <src>../target/references</src>
+              <includes>share/man/**,share/bash-completion/**</includes>
+              <missingSrc>ignore</missingSrc>
+              <mapper>
+                <type>perm</type>
+                <prefix>/usr</prefix>
+              </mapper>
+            </data>
+            <data>
               <type>template</type>
               <paths>
                 <path>etc/pilotlight/screens</path>
@@ -123,6 +133,7 @@
         </executions>
         <configuration>
           <systemPropertyVariables>
+            <references.skip>${references.skip}</references.skip>
             <pilotlight.deb>${deb}</pilotlight.deb>
           </systemPropertyVariables>
         </configuration>

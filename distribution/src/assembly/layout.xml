@@ -11,6 +11,23 @@
       <fileMode>0644</fileMode>
     </dependencySet>
   </dependencySets>
+  <files>
+    <file>
+      <source>../etc/README</source>
+      <outputDirectory>etc</outputDirectory>
+    </file>
+    <file>
+      <source>../features/panel/target/bundles/pilotlight.api.jar</source>
+      <outputDirectory>sdk/repository/pilotlight/pilotlight.api/${project.version}</outputDirectory>
+      <destName>pilotlight.api-${project.version}.jar</destName>
+    </file>
+    <file>
+      <source>src/assembly/api.pom</source>
+      <outputDirectory>sdk/repository/pilotlight/pilotlight.api/${project.version}</outputDirectory>
+      <destName>pilotlight.api-${project.version}.pom</destName>
+      <filtered>true</filtered>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>src/main/bin</directory>
@@ -31,15 +48,19 @@
       <outputDirectory>.</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>../config/etc</directory>
-      <outputDirectory>etc</outputDirectory>
-    </fileSet>
-    <fileSet>
       <directory>../config</directory>
       <outputDirectory>share</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../examples/compass</directory>
+      <outputDirectory>sdk</outputDirectory>
       <excludes>
-        <exclude>etc/**</exclude>
+        <exclude>target/**</exclude>
       </excludes>
+    </fileSet>
+    <fileSet>
+      <directory>target/references</directory>
+      <outputDirectory>.</outputDirectory>
     </fileSet>
     <fileSet>
       <directory>../docs</directory>

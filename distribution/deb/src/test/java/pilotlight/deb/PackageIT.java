@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import pilotlight.testkit.Machine;
 
@@ -64,6 +65,14 @@ class PackageIT {
     assertThat(root.resolve("usr/share/pilotlight/etc")).doesNotExist();
     assertThat(root.resolve("etc/pilotlight/screens")).isDirectory();
     assertThat(root.resolve("usr/share/doc/pilotlight/manual/install.md")).isRegularFile();
+  }
+
+  @Test
+  @DisabledIfSystemProperty(named = "references.skip", matches = "true")
+  void manAndBashFindTheirFilesAndTheBillIsThere() {
+    assertThat(root.resolve("usr/share/man/man1/pilotlight.1")).isNotEmptyFile();
+    assertThat(root.resolve("usr/share/bash-completion/completions/pilotlight")).isNotEmptyFile();
+    assertThat(root.resolve("usr/share/pilotlight/share/pilotlight.cdx.json")).isNotEmptyFile();
   }
 
   @Test

@@ -1,4 +1,4 @@
-/** A widget type from outside Pilotlight. */
+/** A widget type and a source of tags from outside Pilotlight. */
 @NullMarked
 package com.example.compass;
 
