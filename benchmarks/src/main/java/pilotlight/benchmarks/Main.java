@@ -1,9 +1,12 @@
 package pilotlight.benchmarks;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pilotlight.benchmarks.drivers.DriverRace;
 import pilotlight.benchmarks.lab.Lab;
@@ -48,6 +51,12 @@ public final class Main implements Callable<Integer> {
       description = "drivers, latency, flood, modbus, start, rest or loops. Default: all.")
   private List<Row> rows = List.of(Row.values());
 
+  @Option(
+      names = "--earlier",
+      paramLabel = "BUILD",
+      description = "An earlier build's tar.gz or unpacked folder, as a second yardstick.")
+  private Optional<Path> earlier = Optional.empty();
+
   /** Runs the rows that are named, or all. */
   public static void main(String[] arguments) {
     System.exit(
@@ -56,7 +65,7 @@ public final class Main implements Callable<Integer> {
 
   @Override
   public Integer call() throws Exception {
-    Lab lab = Lab.prepare();
+    Lab lab = Lab.prepare(earlier);
     for (Row row : rows) {
       row.measurement.run(lab);
     }

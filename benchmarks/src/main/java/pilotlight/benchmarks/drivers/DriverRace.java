@@ -15,6 +15,7 @@ import pilotlight.benchmarks.lab.Board;
 import pilotlight.benchmarks.lab.Child;
 import pilotlight.benchmarks.lab.Lab;
 import pilotlight.benchmarks.lab.Models;
+import pilotlight.benchmarks.lab.Ratio;
 import pilotlight.benchmarks.lab.Results;
 import pilotlight.benchmarks.lab.Workload;
 import pilotlight.testkit.standin.StandIn;
@@ -72,9 +73,11 @@ public final class DriverRace {
           "x");
       results.atLeast(
           "CPU per frame, " + size + " figures: luma's over ours, mean",
-          mean(heats, Heat::cpuGain),
-          4,
-          "x");
+          Ratio.of(
+                  heats.stream().mapToDouble(heat -> heat.luma().cpu()).toArray(),
+                  heats.stream().mapToDouble(heat -> heat.ours().cpu()).toArray())
+              .overall(mean(heats, Heat::cpuGain)),
+          4);
       all.addAll(heats);
     }
     double worst = all.stream().mapToDouble(heat -> 1 / heat.busGain()).max().orElseThrow();

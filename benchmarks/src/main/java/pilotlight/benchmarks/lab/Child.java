@@ -7,12 +7,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** A process under measurement. What it writes to its error stream goes to a log. */
 public final class Child implements AutoCloseable {
+  private static final Duration TICK = Duration.ofMillis(10);
+
   private final long startedAt = System.nanoTime();
   private final Process process;
   private final Path log;
@@ -45,20 +48,28 @@ public final class Child implements AutoCloseable {
     return Double.parseDouble(answer);
   }
 
-  /** Returns the processor time of all its threads so far. */
-  public Duration cpu() {
-    return process.info().totalCpuDuration().orElseThrow();
+  /** Returns the processor time of all its threads so far, and of what its start script ran. */
+  public Duration cpu() throws IOException {
+    String stat = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "stat"));
+    // After the name come eleven other fields, then utime, stime, cutime and cstime.
+    String[] fields = stat.substring(stat.lastIndexOf(')') + 2).split(" ");
+    return TICK.multipliedBy(Arrays.stream(fields, 11, 15).mapToLong(Long::parseLong).sum());
   }
 
   /** Returns the processor time of each of its threads so far. */
   public Profile profile() throws IOException {
-    return Profile.of(process.pid());
+    return new Profile(process.pid(), cpu());
   }
 
   /** Returns its resident memory in MiB. */
   public double residentMebibytes() throws IOException {
     String status = Files.readString(Path.of("/proc", String.valueOf(process.pid()), "status"));
     return Long.parseLong(status.replaceFirst("(?s).*VmRSS:\\s*(\\d+).*", "$1")) / 1024.0;
+  }
+
+  /** Does {@code kill -9}. */
+  public void kill() {
+    process.destroyForcibly().onExit().join();
   }
 
   @Override

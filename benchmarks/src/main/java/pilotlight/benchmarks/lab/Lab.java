@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,26 +21,28 @@ import pilotlight.testkit.Machine;
 
 /** The unpacked product, and a folder to work in. Both are under {@code benchmarks/target/lab}. */
 public final class Lab {
-  private static final Pattern JVM_FLAG = Pattern.compile("-X[\\w:+=-]+");
+  private static final Pattern JVM_FLAG = Pattern.compile("-X[^/\\s]+|-XX:CompileCommandFile=.*");
   private static final Pattern MALLOC_SETTING = Pattern.compile("(MALLOC_\\w+)=(\\d+)");
 
   private final Path folder = Machine.checkout().resolve("benchmarks/target/lab");
   private final Results results = new Results();
+  private final List<Build> builds = new ArrayList<>();
   private List<String> shippedFlags = List.of();
 
   private Lab() {}
 
-  /** Clears away the last run, and unpacks the product and its fonts. */
-  public static Lab prepare() throws IOException, InterruptedException {
+  /** Clears away the last run, and unpacks the builds and their fonts. */
+  public static Lab prepare(Optional<Path> earlier) throws IOException, InterruptedException {
     // luma lights one module before it fills the RAM. Board tells of such errors where they count.
     ((Logger) LoggerFactory.getLogger("pilotlight.simulator")).setLevel(Level.OFF);
     Lab lab = new Lab();
     Machine.run(List.of("rm", "-rf", lab.folder));
-    Files.createDirectories(lab.home());
     try (var built =
         Files.newDirectoryStream(Machine.checkout().resolve("distribution/target"), "*.tar.gz")) {
-      Machine.run(
-          List.of("tar", "xzf", built.iterator().next(), "--strip-components=1", "-C", lab.home()));
+      lab.builds.add(Build.install("ours", built.iterator().next(), lab.folder.resolve("product")));
+    }
+    if (earlier.isPresent()) {
+      lab.builds.add(Build.install("earlier build", earlier.get(), lab.folder.resolve("earlier")));
     }
     Files.createDirectories(lab.fonts());
     for (String face : List.of("DejaVuSans.ttf", "DejaVuSans-Bold.ttf")) {
@@ -58,7 +61,7 @@ public final class Lab {
     Path java = Files.createDirectory(javaHome.resolve("bin")).resolve("java");
     Files.writeString(java, "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
     Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
-    Path launcher = home().resolve("bin/pilotlight");
+    Path launcher = ours().home().resolve("bin/pilotlight");
     return Machine.run(
             List.of("env", "JAVA_HOME=" + javaHome, launcher, "run", "--state", javaHome))
         .lines()
@@ -70,9 +73,14 @@ public final class Lab {
     return results;
   }
 
-  /** Returns the folder that holds the product's {@code bin/}. */
-  public Path home() {
-    return folder.resolve("product");
+  /** Returns the build of this checkout. */
+  public Build ours() {
+    return builds.get(0);
+  }
+
+  /** Returns ours, and then the earlier build if one was named. */
+  public List<Build> builds() {
+    return List.copyOf(builds);
   }
 
   /** Returns a folder with the product's own fonts, for Pillow. */
@@ -91,7 +99,7 @@ public final class Lab {
     return Stream.concat(Stream.of("/usr/bin/python3", "-B", file), Stream.of(arguments)).toList();
   }
 
-  /** Returns the JVM flags of a running node, less those that name a file. */
+  /** Returns the JVM flags of a running node, less those for its own files. */
   public List<String> shippedFlags() {
     return shippedFlags;
   }
@@ -99,7 +107,7 @@ public final class Lab {
   /** Returns the settings of malloc that {@code bin/pilotlight} has. */
   public Map<String, String> shippedEnvironment() throws IOException {
     return MALLOC_SETTING
-        .matcher(Files.readString(home().resolve("bin/pilotlight")))
+        .matcher(Files.readString(ours().home().resolve("bin/pilotlight")))
         .results()
         .collect(Collectors.toMap(setting -> setting.group(1), setting -> setting.group(2)));
   }

@@ -27,6 +27,16 @@ public final class Results {
     note(measure, value, "at most", target, unit, value <= target);
   }
 
+  /** Notes a ratio that should not be above its target. */
+  public void atMost(String measure, Ratio ratio, double target) {
+    atMost(measure, ratio.value(), target, spread(ratio));
+  }
+
+  /** Notes a ratio that should not be below its target. */
+  public void atLeast(String measure, Ratio ratio, double target) {
+    atLeast(measure, ratio.value(), target, spread(ratio));
+  }
+
   /** Notes a figure that should not be below its target. */
   public void atLeast(String measure, double value, double target, String unit) {
     note(measure, value, "at least", target, unit, value >= target);
@@ -49,12 +59,16 @@ public final class Results {
     return sorted[(int) Math.ceil(share * sorted.length) - 1];
   }
 
+  private static String spread(Ratio ratio) {
+    return String.format(Locale.ROOT, "x (%.2f to %.2f)", ratio.low(), ratio.high());
+  }
+
   private void note(
       String measure, double value, String bound, double target, String unit, boolean met) {
     summary.add(
         String.format(
             Locale.ROOT,
-            "%-62s %8.2f %-7s %-8s %6.2f  %s",
+            "%-62s %8.2f %-18s %-8s %6.2f  %s",
             measure,
             value,
             unit,

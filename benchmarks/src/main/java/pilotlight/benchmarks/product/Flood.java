@@ -1,13 +1,15 @@
 package pilotlight.benchmarks.product;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import pilotlight.benchmarks.lab.Board;
 import pilotlight.benchmarks.lab.Child;
 import pilotlight.benchmarks.lab.Lab;
+import pilotlight.benchmarks.lab.Profile;
+import pilotlight.benchmarks.lab.Ratio;
+import pilotlight.benchmarks.lab.Resources;
 import pilotlight.benchmarks.lab.Results;
 import pilotlight.testkit.Mosquitto;
 
@@ -21,86 +23,91 @@ public final class Flood {
   /** The compositor's pace under a flood. */
   private static final double FRAME_MILLIS = 16;
 
-  /**
-   * What a flood did to the node.
-   *
-   * @param lag the milliseconds from the last value to the last SPI byte, in the worst burst
-   * @param cores the share of a core that the node took
-   * @param growth the MiB of resident memory that it gained once warm
-   */
-  private record Outcome(double lag, double cores, double growth) {}
-
   private final int tags;
   private final Board board;
+  private final Child node;
   private final Publisher publisher;
+  private final int[] expected;
+  private final double resident;
 
-  private Flood(int tags, Board board, Publisher publisher) {
+  // For each burst: milliseconds from the last value to the last SPI byte, and share of a core.
+  private final double[] lags = new double[BURSTS];
+  private final double[] cores = new double[BURSTS];
+
+  /** Starts a node, and warms it up. */
+  private Flood(Lab lab, int tags, Resources resources) throws IOException, InterruptedException {
     this.tags = tags;
-    this.board = board;
-    this.publisher = publisher;
-  }
-
-  /** Floods a node with 100 tags and 10 widgets, and one with 1,000 and 100. */
-  public static void run(Lab lab) throws IOException, InterruptedException {
-    Results results = lab.results();
-    results.heading("Flood of 10,000 values a second");
-    Outcome usual = flood(lab, 100);
-    Outcome tenfold = flood(lab, 1000);
-    results.atMost(
-        "Flood: newest value shown after, worst burst",
-        Math.max(usual.lag(), tenfold.lag()) / FRAME_MILLIS,
-        2,
-        "frames");
-    results.atMost(
-        "Flood: growth of resident memory once warm",
-        Math.max(usual.growth(), tenfold.growth()),
-        2,
-        "MiB");
-    results.atMost(
-        "Flood: CPU at ten times the tags and widgets", tenfold.cores() / usual.cores(), 10, "x");
-    RecordFlood.run(lab);
-  }
-
-  private static Outcome flood(Lab lab, int tags) throws IOException, InterruptedException {
-    try (Mosquitto broker = new Mosquitto(lab.newFolder("broker")).start();
-        Board board = new Board(lab, "NHD-2.8-25664UCB2");
-        Child node =
-            new Gateway(lab, board, broker).screen(screen(tags)).onlyValuesOnTheBus().start();
-        Publisher publisher = new Publisher(broker)) {
-      Outcome outcome = new Flood(tags, board, publisher).measure(node);
-      lab.results()
-          .print(
-              "%4d tags, %3d widgets: newest value after %.1f ms, %.0f%% of a core, memory %+.1f MiB",
-              tags, tags / 10, outcome.lag(), 100 * outcome.cores(), outcome.growth());
-      return outcome;
-    }
-  }
-
-  private Outcome measure(Child node) throws IOException, InterruptedException {
+    Mosquitto broker = resources.add(new Mosquitto(lab.newFolder("broker")).start());
+    board = resources.add(new Board(lab, "NHD-2.8-25664UCB2"));
+    Gateway gateway = new Gateway(lab.ours(), board, broker).screen(screen(tags));
+    node = resources.add(gateway.onlyValuesOnTheBus().start());
+    publisher = resources.add(new Publisher(broker));
     Gateway.waitFor(
         "values",
         () ->
             !Arrays.equals(calmPicture(20), calmPicture(30))
                 && !Arrays.equals(calmPicture(20), calmPicture(10)));
-    int[] expected = calmPicture(10);
+    expected = calmPicture(10);
     for (int i = 0; i < WARM_UP_BURSTS; i++) {
-      burst(expected);
+      burst();
     }
-    double resident = node.residentMebibytes();
-    Duration cpu = node.cpu();
-    double lag = 0;
-    for (int i = 0; i < BURSTS; i++) {
-      lag = Math.max(lag, burst(expected));
+    resident = node.residentMebibytes();
+  }
+
+  /** Floods a node with 100 tags and 10 widgets, and one with 1,000 and 100, in turn. */
+  public static void run(Lab lab) throws IOException, InterruptedException {
+    Results results = lab.results();
+    results.heading("Flood of 10,000 values a second");
+    try (Resources resources = new Resources()) {
+      Flood usual = new Flood(lab, 100, resources);
+      Flood tenfold = new Flood(lab, 1000, resources);
+      for (int i = 0; i < BURSTS; i++) {
+        usual.measure(i);
+        tenfold.measure(i);
+      }
+      usual.print(results);
+      tenfold.print(results);
+      results.atMost(
+          "Flood: newest value shown after, worst burst",
+          Math.max(usual.worstLag(), tenfold.worstLag()) / FRAME_MILLIS,
+          2,
+          "frames");
+      results.atMost(
+          "Flood: growth of resident memory once warm",
+          Math.max(usual.growth(), tenfold.growth()),
+          2,
+          "MiB");
+      results.atMost(
+          "Flood: CPU at ten times the tags and widgets", Ratio.of(tenfold.cores, usual.cores), 10);
     }
-    double cores = (double) node.cpu().minus(cpu).toMillis() / (BURSTS * BURST_MILLIS);
-    return new Outcome(lag, cores, node.residentMebibytes() - resident);
+    RecordFlood.run(lab);
+  }
+
+  private void measure(int burst) throws IOException, InterruptedException {
+    Profile before = node.profile();
+    lags[burst] = burst();
+    cores[burst] = node.profile().microsSince(before) / 1000 / BURST_MILLIS;
+  }
+
+  private void print(Results results) throws IOException {
+    results.print(
+        "%4d tags, %3d widgets: newest value after %.1f ms, %.0f%% of a core, memory %+.1f MiB",
+        tags, tags / 10, worstLag(), 100 * Results.percentile(cores, 0.5), growth());
+  }
+
+  private double worstLag() {
+    return Results.percentile(lags, 1);
+  }
+
+  private double growth() throws IOException {
+    return node.residentMebibytes() - resident;
   }
 
   /**
    * Sends random values, then 10 for every tag, and returns how late the glass shows that. All have
    * two digits, since a readout keeps room for its longest.
    */
-  private double burst(int[] expected) throws IOException, InterruptedException {
+  private double burst() throws IOException, InterruptedException {
     Random random = new Random(tags);
     int total = BURST_MILLIS * VALUES_PER_MILLISECOND;
     long start = System.nanoTime();

@@ -7,32 +7,35 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import pilotlight.benchmarks.lab.Board;
+import pilotlight.benchmarks.lab.Build;
 import pilotlight.benchmarks.lab.Child;
 import pilotlight.benchmarks.lab.Lab;
+import pilotlight.testkit.Machine;
 import pilotlight.testkit.Mosquitto;
 
 /** Sets up the packaged product on a board, as a user would. */
 final class Gateway {
-  private final Lab lab;
+  private final Build build;
   private final Board board;
 
-  Gateway(Lab lab, Board board, Mosquitto broker) throws IOException {
-    this.lab = lab;
+  Gateway(Build build, Board board, Mosquitto broker) throws IOException {
+    this.build = build;
     this.board = board;
     write("pilotlight.mqtt.cfg", "url = " + broker.url() + "\nnode = bench\n");
   }
 
   /** Returns a gateway with one panel, its touch controller and the pump station's screen. */
-  static Gateway typical(Lab lab, Board board, Mosquitto broker) throws IOException {
-    return new Gateway(lab, board, broker)
+  static Gateway typical(Lab lab, Build build, Board board, Mosquitto broker) throws IOException {
+    return new Gateway(build, board, broker)
         .write(
             "pilotlight.ft5426-main.cfg",
             "i2c.device = /dev/i2c-1\ngpio.int = GPIO17\ngpio.reset = GPIO27\n")
-        .screen(Files.readString(lab.home().resolve("share/examples/pump-station.yaml")));
+        .screen(Files.readString(lab.ours().home().resolve("share/examples/pump-station.yaml")));
   }
 
   Gateway screen(String yaml) throws IOException {
@@ -47,19 +50,25 @@ final class Gateway {
 
   /** Starts the node. Its log goes to the board's. */
   Child start() throws IOException {
-    Path program = lab.home().resolve("bin/pilotlight");
-    return board.start(
-        List.of(
-            "sh",
-            "-c",
-            "exec \"$@\" >&2",
-            "sh",
-            program,
-            "run",
-            "--config",
-            board.config(),
-            "--state",
-            board.state()));
+    List<Object> command = new ArrayList<>(List.of("sh", "-c", "exec \"$@\" >&2", "sh"));
+    command.addAll(build.command(board.state(), "run", "--config", board.config()));
+    return board.start(command);
+  }
+
+  /** Runs a command, which must succeed, and returns its user and system time. */
+  double cpuSecondsOf(Object... arguments) throws IOException, InterruptedException {
+    List<Object> command = new ArrayList<>(List.of("env", "LC_ALL=C", "TIMEFORMAT=%3U %3S"));
+    command.addAll(List.of("bash", "-c", "time \"$@\"", "bash", "env"));
+    board.standIn().environment().forEach((name, value) -> command.add(name + "=" + value));
+    command.addAll(build.command(board.state(), arguments));
+    List<String> lines = Machine.run(command).lines().toList();
+    return Arrays.stream(lines.get(lines.size() - 1).split(" "))
+        .mapToDouble(Double::parseDouble)
+        .sum();
+  }
+
+  Build build() {
+    return build;
   }
 
   /** Waits, looking seldom enough to leave the processor to what is measured. */

@@ -1,24 +1,31 @@
 package pilotlight.benchmarks.product;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import pilotlight.benchmarks.lab.Board;
+import pilotlight.benchmarks.lab.Build;
 import pilotlight.benchmarks.lab.Child;
 import pilotlight.benchmarks.lab.Lab;
 import pilotlight.benchmarks.lab.Profile;
+import pilotlight.benchmarks.lab.Ratio;
+import pilotlight.benchmarks.lab.Resources;
 import pilotlight.benchmarks.lab.Results;
 import pilotlight.testkit.Mosquitto;
 import pilotlight.testkit.standin.StandIn;
 
 /**
- * From publishing a value to the last SPI byte of its picture, through Mosquitto. Both programs run
+ * From publishing a value to the last SPI byte of its picture, through Mosquitto. All programs run
  * at once and get their values in turn, so that a busy machine treats them alike.
  */
 public final class LatencyRace {
   private static final String MODEL = "NHD-2.8-25664UCB2";
   private static final int WARM_UP = 300;
   private static final int SAMPLES = 600;
+  private static final int ROUNDS = 5;
   private static final long QUIET_NANOS = 15_000_000;
 
   private static final String SCREEN =
@@ -34,7 +41,9 @@ public final class LatencyRace {
             - {type: bar, tag: pressure, min: 0, max: 10, box: [0, 54, 256, 10]}
       """;
 
+  private final String name;
   private final Board board;
+  private final Child program;
   private final String topic;
   private final Publisher publisher;
 
@@ -42,49 +51,96 @@ public final class LatencyRace {
   private final double[] measured = new double[SAMPLES];
   private final double[] withBus = new double[SAMPLES];
 
-  private LatencyRace(Board board, String topic, Publisher publisher) {
+  private final List<Profile> profiles = new ArrayList<>();
+
+  private LatencyRace(String name, Board board, Child program, String topic, Publisher publisher) {
+    this.name = name;
     this.board = board;
+    this.program = program;
     this.topic = topic;
     this.publisher = publisher;
   }
 
-  /** Races the product against {@code luma_mqtt.py}. */
+  /** Races the product against {@code luma_mqtt.py}, and against an earlier build. */
   public static void run(Lab lab) throws IOException, InterruptedException {
-    lab.results().heading("Publish to last SPI byte, " + SAMPLES + " values: milliseconds");
-    try (Mosquitto broker = new Mosquitto(lab.newFolder("broker")).start();
-        Board ourBoard = new Board(lab, MODEL);
-        Board lumaBoard = new Board(lab, MODEL);
-        Child node =
-            new Gateway(lab, ourBoard, broker).screen(SCREEN).onlyValuesOnTheBus().start();
-        Child script =
-            lumaBoard.start(lab.python("luma_mqtt.py", MODEL, lab.fonts(), broker.port(), "luma"));
-        Publisher publisher = new Publisher(broker)) {
-      LatencyRace ours = new LatencyRace(ourBoard, "ours", publisher);
-      LatencyRace luma = new LatencyRace(lumaBoard, "luma", publisher);
-      int[] ourFirst = ours.awaitValues();
-      int[] lumaFirst = luma.awaitValues();
-      takeTurns(WARM_UP, ours, luma);
-      Profile ourThreads = node.profile();
-      Profile lumaThreads = script.profile();
-      takeTurns(SAMPLES, ours, luma);
-      lab.results()
-          .print("Microseconds a value, ours: %s", node.profile().since(ourThreads, SAMPLES));
-      lab.results()
-          .print("Microseconds a value, luma: %s", script.profile().since(lumaThreads, SAMPLES));
-      ours.checkReturnTo(ourFirst);
-      luma.checkReturnTo(lumaFirst);
-      report(lab.results(), "measured", ours.measured, luma.measured);
-      report(lab.results(), "with bus time", ours.withBus, luma.withBus);
+    Results results = lab.results();
+    results.heading("Publish to last SPI byte, " + SAMPLES + " values: milliseconds");
+    try (Resources resources = new Resources()) {
+      List<LatencyRace> all = new ArrayList<>(List.of(luma(lab, resources)));
+      for (Build build : lab.builds()) {
+        all.add(node(lab, build, resources));
+      }
+      List<int[]> firstPictures = all.stream().map(LatencyRace::awaitValues).toList();
+      takeTurns(0, WARM_UP, all);
+      for (int round = 0; round <= ROUNDS; round++) {
+        for (LatencyRace each : all) {
+          each.profiles.add(each.program.profile());
+        }
+        if (round < ROUNDS) {
+          takeTurns(round * SAMPLES / ROUNDS, (round + 1) * SAMPLES / ROUNDS, all);
+        }
+      }
+      for (int i = 0; i < all.size(); i++) {
+        all.get(i).checkReturnTo(firstPictures.get(i));
+        all.get(i).print(results);
+      }
+      LatencyRace ours = all.get(1);
+      report(results, "measured", ours.measured, all.get(0).measured);
+      report(results, "with bus time", ours.withBus, all.get(0).withBus);
+      for (LatencyRace earlier : all.subList(2, all.size())) {
+        results.atMost(
+            "CPU for one value: ours over the earlier build's",
+            Ratio.of(Profile.microsBetween(ours.profiles), Profile.microsBetween(earlier.profiles))
+                .overall(ours.microsPerValue() / earlier.microsPerValue()),
+            0.5);
+      }
     }
   }
 
-  private static void takeTurns(int count, LatencyRace first, LatencyRace second)
+  private static LatencyRace luma(Lab lab, Resources resources)
       throws IOException, InterruptedException {
-    for (int i = 0; i < count; i++) {
+    Mosquitto broker = resources.add(new Mosquitto(lab.newFolder("broker")).start());
+    Board board = resources.add(new Board(lab, MODEL));
+    Child script =
+        resources.add(
+            board.start(lab.python("luma_mqtt.py", MODEL, lab.fonts(), broker.port(), "luma")));
+    return new LatencyRace("luma", board, script, "luma", resources.add(new Publisher(broker)));
+  }
+
+  private static LatencyRace node(Lab lab, Build build, Resources resources)
+      throws IOException, InterruptedException {
+    Mosquitto broker = resources.add(new Mosquitto(lab.newFolder("broker")).start());
+    Board board = resources.add(new Board(lab, MODEL));
+    Child node =
+        resources.add(
+            new Gateway(build, board, broker).screen(SCREEN).onlyValuesOnTheBus().start());
+    return new LatencyRace(build.name(), board, node, "ours", resources.add(new Publisher(broker)));
+  }
+
+  private static void takeTurns(int from, int to, List<LatencyRace> all)
+      throws IOException, InterruptedException {
+    for (int i = from; i < to; i++) {
       double value = 5 + 3 * Math.sin(i / 14.0) + (i & 1) * 0.3;
-      first.sample(i, value);
-      second.sample(i, value);
+      for (LatencyRace each : all) {
+        each.sample(i, value);
+      }
     }
+  }
+
+  private void print(Results results) {
+    results.print(
+        "%-14s p50 %5.2f  p99 %5.2f  with bus time %5.2f and %5.2f  CPU %.0f µs a value: %s",
+        name,
+        Results.percentile(measured, 0.5),
+        Results.percentile(measured, 0.99),
+        Results.percentile(withBus, 0.5),
+        Results.percentile(withBus, 0.99),
+        microsPerValue(),
+        profiles.get(ROUNDS).since(profiles.get(0), SAMPLES));
+  }
+
+  private double microsPerValue() {
+    return profiles.get(ROUNDS).microsSince(profiles.get(0)) / SAMPLES;
   }
 
   /** Waits until two values give two pictures, and returns that of the value 1. */
@@ -127,12 +183,21 @@ public final class LatencyRace {
   }
 
   private static void report(Results results, String kind, double[] ours, double[] luma) {
-    for (int percent : new int[] {50, 99}) {
-      double our = Results.percentile(ours, percent / 100.0);
-      double their = Results.percentile(luma, percent / 100.0);
-      results.print("p%d %-14s luma %6.2f   ours %6.2f", percent, kind, their, our);
-      results.atMost(
-          "Latency p" + percent + ", " + kind + ": ours over luma's", our / their, 0.5, "x");
-    }
+    String measure = "Latency p%d, " + kind + ": ours over luma's";
+    results.atMost(measure.formatted(50), ratioAt(0.5, ours, luma), 0.33);
+    results.atMost(measure.formatted(99), ratioAt(0.99, ours, luma), 0.5);
+  }
+
+  private static Ratio ratioAt(double share, double[] ours, double[] luma) {
+    return Ratio.of(byRound(ours, share), byRound(luma, share))
+        .overall(Results.percentile(ours, share) / Results.percentile(luma, share));
+  }
+
+  private static double[] byRound(double[] samples, double share) {
+    int length = SAMPLES / ROUNDS;
+    return IntStream.range(0, ROUNDS)
+        .mapToObj(round -> Arrays.copyOfRange(samples, round * length, (round + 1) * length))
+        .mapToDouble(round -> Results.percentile(round, share))
+        .toArray();
   }
 }

@@ -39,7 +39,7 @@ public final class ModbusPoll {
         Mosquitto broker = new Mosquitto(lab.newFolder("broker")).start();
         Board board = new Board(lab, "NHD-2.8-25664UCB2");
         Child node =
-            new Gateway(lab, board, broker)
+            new Gateway(lab.ours(), board, broker)
                 .screen(screen())
                 .write(
                     "pilotlight.modbus-plc.cfg",
