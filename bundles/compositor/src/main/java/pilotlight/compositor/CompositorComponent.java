@@ -3,6 +3,7 @@ package pilotlight.compositor;
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,6 +91,11 @@ public final class CompositorComponent implements SpooledAssets, AssetListing, P
   @Override
   public List<Entry> list() {
     return services.resources().assets().list();
+  }
+
+  @Override
+  public Optional<Path> file(String name) {
+    return services.resources().assets().file(name);
   }
 
   @Override

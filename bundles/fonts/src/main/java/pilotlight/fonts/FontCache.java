@@ -7,8 +7,11 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.ref.SoftReference;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.zip.CRC32;
@@ -19,7 +22,7 @@ import java.util.zip.CRC32;
  * system bundle holds, where they outlive every swap and, being JDK objects, pin no class loader.
  */
 public final class FontCache {
-  /** Fonts, and soft references to fonts, by the content of their files. */
+  /** Fonts, and soft references to fonts or to arrays of them, by what tells their files apart. */
   private static final ConcurrentMap<String, Object> FONTS =
       FontCache.class.getClassLoader() == ClassLoader.getSystemClassLoader()
           ? new ConcurrentHashMap<>()
@@ -27,21 +30,39 @@ public final class FontCache {
 
   private FontCache() {}
 
+  @FunctionalInterface
+  private interface Loader {
+    Font[] load() throws IOException, FontFormatException;
+  }
+
   /**
-   * Returns the font in a TrueType or OpenType file.
+   * Returns the fonts in a TrueType or OpenType file: several, if it is a collection.
    *
    * @throws IOException if Java2D cannot copy it to the temporary folder
    */
-  public static synchronized Font load(byte[] file) throws IOException, FontFormatException {
+  public static List<Font> load(byte[] file) throws IOException, FontFormatException {
+    return softlyKept(key(file), () -> Font.createFonts(new ByteArrayInputStream(file)));
+  }
+
+  /** Returns the fonts in a file of any size. Java2D reads from it only what each glyph needs. */
+  public static List<Font> open(Path file) throws IOException, FontFormatException {
+    BasicFileAttributes it = Files.readAttributes(file, BasicFileAttributes.class);
+    String key = "%s:%s:%d:%s".formatted(file, it.fileKey(), it.size(), it.lastModifiedTime());
+    return softlyKept(key, () -> Font.createFonts(file.toFile()));
+  }
+
+  private static synchronized List<Font> softlyKept(String key, Loader loader)
+      throws IOException, FontFormatException {
     FONTS.values().removeIf(kept -> kept instanceof SoftReference<?> soft && soft.refersTo(null));
-    String key = key(file);
     Object kept = FONTS.get(key);
-    if ((kept instanceof SoftReference<?> soft ? soft.get() : kept) instanceof Font known) {
-      return known;
+    Object held = kept instanceof SoftReference<?> soft ? soft.get() : kept;
+    if (held instanceof Font one) {
+      return List.of(one);
     }
-    Font font = Font.createFont(Font.TRUETYPE_FONT, new ByteArrayInputStream(file));
-    FONTS.put(key, new SoftReference<>(font));
-    return font;
+    Font[] fonts = held instanceof Font[] known ? known : loader.load();
+    // A single font is kept bare, so that it stays known for as long as it is in use.
+    FONTS.put(key, new SoftReference<>(fonts.length == 1 ? fonts[0] : fonts));
+    return List.of(fonts);
   }
 
   /**
@@ -56,7 +77,8 @@ public final class FontCache {
     if (FONTS.get(key) instanceof Font known) {
       return known;
     }
-    Font font = holds(copy, file) ? Font.createFont(Font.TRUETYPE_FONT, copy.toFile()) : load(file);
+    Font font =
+        holds(copy, file) ? Font.createFont(Font.TRUETYPE_FONT, copy.toFile()) : load(file).get(0);
     FONTS.put(key, font);
     return font;
   }

@@ -21,7 +21,7 @@ class FontsTest {
   void theSameFileIsLoadedOnce() throws Exception {
     try (InputStream in =
         Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf")) {
-      assertThat(FontCache.load(in.readAllBytes())).isSameAs(Typeface.SANS.font());
+      assertThat(FontCache.load(in.readAllBytes())).singleElement().isSameAs(Typeface.SANS.font());
     }
   }
 

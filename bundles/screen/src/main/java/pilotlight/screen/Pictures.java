@@ -1,6 +1,5 @@
 package pilotlight.screen;
 
-import java.io.IOException;
 import java.util.Optional;
 import pilotlight.api.RefusedException;
 import pilotlight.api.display.Glass;
@@ -13,7 +12,6 @@ import pilotlight.screen.paint.Painter;
 import pilotlight.screen.paint.Tones;
 import pilotlight.screen.part.Fonts;
 import pilotlight.screen.syntax.AssetNames;
-import pilotlight.screen.text.Family;
 
 /** Image files and assets. Thread-safe. */
 public final class Pictures {
@@ -73,14 +71,12 @@ public final class Pictures {
     }
     try {
       if (AssetNames.isFont(name)) {
-        Family.of(content);
+        Fonts.load(name, asset -> Optional.of(content));
       } else {
         ImageFile.decode(content, new Size(16, 16));
       }
     } catch (RefusedException e) {
       throw new RefusedException(name + ": " + e.getMessage());
-    } catch (IOException e) {
-      throw new RefusedException(name + ": " + Fonts.cannotUnpack(e));
     }
   }
 }

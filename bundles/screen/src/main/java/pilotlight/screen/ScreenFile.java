@@ -47,10 +47,15 @@ public final class ScreenFile implements Resources {
   @Override
   public Optional<byte[]> asset(String name) {
     try {
-      return Optional.of(start(path.resolveSibling("assets").resolve(name), Limits.ASSET_BYTES));
+      return Optional.of(start(beside(name), Limits.ASSET_BYTES));
     } catch (IOException e) {
       return Optional.empty();
     }
+  }
+
+  @Override
+  public Optional<Path> assetFile(String name) {
+    return Optional.of(beside(name)).filter(Files::isReadable);
   }
 
   /** Other bundles are started only for a screen that names a type that is not built in. */
@@ -80,6 +85,10 @@ public final class ScreenFile implements Resources {
             .map(it -> new Problem("warning: " + it.message(), it.line(), it.column()))
             .toList(),
         out);
+  }
+
+  private Path beside(String asset) {
+    return path.resolveSibling("assets").resolve(asset);
   }
 
   /** Reads one byte past the limit: enough for the refusal, however large the file is. */

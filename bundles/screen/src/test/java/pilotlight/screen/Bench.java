@@ -2,6 +2,7 @@ package pilotlight.screen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -45,6 +46,7 @@ final class Bench implements ViewHost, Resources {
   static final Size AREA = new Size(126, 62);
 
   final Map<String, byte[]> assets = new HashMap<>();
+  final Map<String, Path> assetFiles = new HashMap<>();
   final Map<String, WidgetType> types = new HashMap<>();
   final List<AlarmRow> alarms = new ArrayList<>();
   final List<AlarmChange> history = new ArrayList<>();
@@ -294,6 +296,11 @@ final class Bench implements ViewHost, Resources {
   public Optional<byte[]> asset(String name) {
     time.advance(assetDelay);
     return Optional.ofNullable(assets.get(name));
+  }
+
+  @Override
+  public Optional<Path> assetFile(String name) {
+    return Optional.ofNullable(assetFiles.get(name));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package pilotlight.compositor.scene;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -38,6 +39,11 @@ final class SceneResources implements Resources, AutoCloseable {
   @Override
   public Optional<byte[]> asset(String name) {
     return node.asset(name);
+  }
+
+  @Override
+  public Optional<Path> assetFile(String name) {
+    return node.assetFile(name);
   }
 
   @Override

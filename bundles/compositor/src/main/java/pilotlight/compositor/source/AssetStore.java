@@ -111,6 +111,15 @@ public final class AssetStore implements SpooledAssets, AssetListing {
         .forEach(entry -> byName.putIfAbsent(entry.name(), entry));
   }
 
+  @Override
+  public Optional<Path> file(String name) {
+    if (!Pictures.isAssetName(name)) {
+      return Optional.empty();
+    }
+    boolean hidden = Stream.of(Origin.values()).anyMatch(it -> isInForce(stored(it, name)));
+    return Optional.of(configured(name)).filter(file -> !hidden && Files.isReadable(file));
+  }
+
   /** Returns the files of the config folder that these assets may come from. */
   public List<Path> configured(Collection<String> names) {
     return names.stream().map(this::configured).toList();
@@ -128,8 +137,12 @@ public final class AssetStore implements SpooledAssets, AssetListing {
     return folders.config().resolve("screens").resolve("assets").resolve(name);
   }
 
+  private boolean isInForce(StoredFile file) {
+    return !safeMode.isOn() && Files.exists(file.path());
+  }
+
   private Optional<byte[]> read(StoredFile file) {
-    if (safeMode.isOn() || !Files.exists(file.path())) {
+    if (!isInForce(file)) {
       return Optional.empty();
     }
     return file.read((version, content) -> content, setAside::add);

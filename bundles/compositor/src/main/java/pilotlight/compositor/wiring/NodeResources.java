@@ -1,5 +1,6 @@
 package pilotlight.compositor.wiring;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import pilotlight.api.widget.WidgetType;
 import pilotlight.compositor.source.AssetStore;
@@ -19,6 +20,11 @@ public record NodeResources(AssetStore assets, WidgetTypes widgetTypes, ChangeSi
   @Override
   public Optional<byte[]> asset(String name) {
     return assets.get(name);
+  }
+
+  @Override
+  public Optional<Path> assetFile(String name) {
+    return assets.file(name);
   }
 
   @Override

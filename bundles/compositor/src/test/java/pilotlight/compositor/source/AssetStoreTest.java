@@ -47,7 +47,20 @@ class AssetStoreTest {
     assertThatThrownBy(() -> assets.put(Origin.NODE, name, IMAGE))
         .isInstanceOf(RefusedException.class);
     assertThat(assets.get(name)).isEmpty();
+    assertThat(assets.file(name)).isEmpty();
     assertThat(pushed).isEmptyDirectory();
+  }
+
+  @Test
+  void theConfigFoldersFileIsOfferedUnlessAPushedOneHidesIt() throws Exception {
+    Path file = assets.configured(List.of("a.png")).get(0);
+    assertThat(assets.file("a.png")).isEmpty();
+
+    Files.write(Files.createDirectories(file.getParent()).resolve("a.png"), IMAGE);
+    assertThat(assets.file("a.png")).contains(file);
+
+    assets.put(Origin.NODE, "a.png", IMAGE);
+    assertThat(assets.file("a.png")).isEmpty();
   }
 
   @Test

@@ -55,11 +55,8 @@ public final class TreeBuilder {
     String source = isJson(text) ? text.replace('\t', ' ') : text;
     try {
       return new TreeBuilder(source, problems).document();
-    } catch (YamlEngineException e) {
+    } catch (YamlEngineException | IllegalArgumentException e) {
       SyntaxFaults.tell(e, source, problems);
-    } catch (IllegalArgumentException e) {
-      // The scanner lets this through for an escape that is no character.
-      problems.add(new Place(1, 1), "not valid YAML: an escape in double quotes is wrong.");
     } catch (BadValueException badValue) {
       badValue.tell("", problems);
     }

@@ -38,7 +38,7 @@ public final class ImageFile {
   /**
    * An image that is ready to draw.
    *
-   * @param original the size in the file
+   * @param original the size in the file, as it is viewed
    */
   public record Decoded(Size original, Bitmap bitmap) {}
 
@@ -46,17 +46,17 @@ public final class ImageFile {
 
   @FunctionalInterface
   private interface Job<T> {
-    T run(ImageReader reader) throws IOException, RefusedException;
+    T run(ImageReader reader, JpegHeader header) throws IOException, RefusedException;
   }
 
-  /** Returns the size that the file's header gives. */
+  /** Returns the size that the file's header gives, as the image is viewed. */
   public static Size size(byte[] file) throws RefusedException {
-    return open(file, ImageFile::checkedSize);
+    return open(file, (reader, header) -> header.orientation().turn(checkedSize(reader)));
   }
 
   /** Decodes an image to the largest size that fits the room. One at a time, to bound the heap. */
   public static Decoded decode(byte[] file, Size room) throws RefusedException {
-    return Workspace.run(() -> open(file, reader -> read(reader, room)));
+    return Workspace.run(() -> open(file, (reader, header) -> read(reader, header, room)));
   }
 
   private static <T> T open(byte[] file, Job<T> job) throws RefusedException {
@@ -67,7 +67,7 @@ public final class ImageFile {
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
     try (ImageInputStream in = new ArrayInput(file)) {
       reader.setInput(in, true, true);
-      return job.run(reader);
+      return job.run(reader, format.equals("JPEG") ? JpegHeader.of(file) : JpegHeader.NONE);
     } catch (IOException | RuntimeException e) {
       throw new RefusedException(
           "the " + format + " image cannot be read: " + Quote.printable(Causes.of(e)) + ".");
@@ -126,9 +126,11 @@ public final class ImageFile {
     return size;
   }
 
-  private static Decoded read(ImageReader reader, Size room) throws IOException, RefusedException {
+  private static Decoded read(ImageReader reader, JpegHeader header, Size room)
+      throws IOException, RefusedException {
     Size size = checkedSize(reader);
-    Size target = Bitmap.fitted(size, room);
+    Orientation orientation = header.orientation();
+    Size target = Bitmap.fitted(size, orientation.turn(room));
     int skip =
         size.area() <= MOST_DECODED ? 1 : Math.max(1, size.width() / target.width() / OVERSAMPLING);
     while (size.area() / skip / skip > MOST_DECODED) {
@@ -139,11 +141,14 @@ public final class ImageFile {
     // The JPEG reader fills in what a cut file lacks, and only warns.
     List<String> warnings = new ArrayList<>();
     reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
-    BufferedImage image = reader.read(0, parameters);
+    Bitmap stored =
+        header.inks() == Inks.NONE
+            ? bitmap(reader.read(0, parameters))
+            : header.inks().toBitmap(reader.readRaster(0, parameters));
     if (warnings.stream().anyMatch(warning -> warning.contains("Truncated"))) {
       throw new IOException("the file is cut short");
     }
-    return new Decoded(size, bitmap(image).scaledTo(target));
+    return new Decoded(orientation.turn(size), orientation.turn(stored.scaledTo(target)));
   }
 
   private static Bitmap bitmap(BufferedImage image) {

@@ -39,6 +39,10 @@ public final class Limits {
   public static final int ASSETS = 32;
 
   public static final int ASSET_BYTES = 4 * 1024 * 1024;
+
+  /** The text of a BDF font in the config folder, or of one that is gzipped. */
+  public static final int BDF_BYTES = 32 * 1024 * 1024;
+
   public static final int ASSET_NAME = 64;
   public static final int IMAGE_PIXELS = 2048 * 2048;
 

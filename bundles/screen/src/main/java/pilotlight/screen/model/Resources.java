@@ -1,5 +1,6 @@
 package pilotlight.screen.model;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import pilotlight.api.RefusedException;
 import pilotlight.api.widget.WidgetType;
@@ -11,6 +12,11 @@ public interface Resources {
 
   /** Returns an image or font. It may block on the disk. */
   Optional<byte[]> asset(String name);
+
+  /** Returns the file that {@link #asset} reads, if that is a plain one which stays where it is. */
+  default Optional<Path> assetFile(String name) {
+    return Optional.empty();
+  }
 
   /** Returns an image or font that has to be there. */
   default byte[] requireAsset(String name) throws RefusedException {

@@ -1,17 +1,12 @@
 package pilotlight.screen.read;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
-import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.TextDecoder;
 import pilotlight.screen.document.BadValueException;
 import pilotlight.screen.document.Footprint;
@@ -43,7 +38,6 @@ import pilotlight.screen.view.PageTrees;
 public final class ScreenReader {
   private static final int VERSION = 1;
   private static final int FORMULA_PART_BYTES = 96;
-  private static final Pattern NOT_ASCII = Pattern.compile("\\P{ASCII}+");
   private static final Parser<Duration> PAGE_TIME = Parsers.duration(Duration.ofSeconds(1));
 
   private record PagingKeys(
@@ -65,6 +59,16 @@ public final class ScreenReader {
       throw new RefusedException(List.of(new Place(1, 1).problem(message)));
     }
     String text = TextDecoder.decode(document);
+    Optional<Encodings.Doubt> doubt = Encodings.doubt(document, text);
+    try {
+      return read(text, node, doubt.map(Encodings.Doubt::problem).stream().toList());
+    } catch (RefusedException e) {
+      throw doubt.map(it -> it.explain(e)).orElse(e);
+    }
+  }
+
+  private static CheckedScreen read(String text, String node, List<Problem> warnings)
+      throws RefusedException {
     Problems problems = new Problems();
     try {
       if (!(TreeBuilder.read(text, problems) instanceof Node.Mapping root)) {
@@ -72,26 +76,10 @@ public final class ScreenReader {
             new Place(1, 1), "this is no screen. A screen has keys, and \"pages\" is one.");
         throw problems.refusal();
       }
-      return new ScreenReader(new Scope(node, problems))
-          .screen(text, root, guessedEncoding(document, text));
+      return new ScreenReader(new Scope(node, problems)).screen(text, root, warnings);
     } catch (Problems.TooMany e) {
       throw problems.refusal();
     }
-  }
-
-  /** Any bytes can be read as Windows-1252, also those of another code page, so that is told. */
-  private static List<Problem> guessedEncoding(byte[] document, String text) {
-    Matcher special = NOT_ASCII.matcher(text);
-    String asUtf8 = new String(document, UTF_8);
-    boolean unicode = asUtf8.contains("\0") || asUtf8.indexOf('\uFFFD') < 0;
-    if (unicode || !special.find()) {
-      return List.of();
-    }
-    String message =
-        "this is not UTF-8, and was read as Windows-1252, with "
-            + Quote.of(special.group())
-            + " here. If that is wrong, save the file as UTF-8.";
-    return List.of(Place.of(special.start(), text).problem(message));
   }
 
   private CheckedScreen screen(String text, Node.Mapping root, List<Problem> generalWarnings)

@@ -12,7 +12,9 @@ import pilotlight.screen.model.Limits;
 /** The names of images and fonts, which are also file names and topic levels. */
 public final class AssetNames {
   private static final List<String> IMAGES = List.of(".png", ".jpg", ".jpeg", ".gif", ".bmp");
-  private static final List<String> FONTS = List.of(".ttf", ".otf");
+  private static final List<String> BITMAP_FONTS = List.of(".bdf", ".pcf", ".pcf.gz");
+  static final List<String> FONTS =
+      Stream.concat(Stream.of(".ttf", ".otf", ".ttc", ".otc"), BITMAP_FONTS.stream()).toList();
   private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]*");
 
   private AssetNames() {}
@@ -20,6 +22,11 @@ public final class AssetNames {
   /** Returns whether a name ends as a font's does. */
   public static boolean isFont(String name) {
     return FONTS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
+  }
+
+  /** Returns whether a name ends as a BDF or PCF font's does. */
+  public static boolean isBitmapFont(String name) {
+    return BITMAP_FONTS.stream().anyMatch(name.toLowerCase(Locale.ROOT)::endsWith);
   }
 
   /** Returns whether a name ends as an image's does. */

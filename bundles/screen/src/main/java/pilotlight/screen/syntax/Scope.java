@@ -239,11 +239,13 @@ public final class Scope {
     if (FONTS.contains(Parsers.spelling(name))) {
       return Parsers.spelling(name);
     }
-    if (!AssetNames.isFont(Parsers.spelling(name))) {
+    if (!AssetNames.isFont(FontName.of(Parsers.spelling(name)).file())) {
       String guess = Spelling.didYouMean(Parsers.spelling(name), FONTS);
-      throw BadValueException.expected("sans, bold, mono or a .ttf or .otf file", name, guess);
+      String files = Parsers.alternatives(AssetNames.FONTS);
+      throw BadValueException.expected("sans, bold, mono or a " + files + " file", name, guess);
     }
-    return asset(name);
+    useAsset(FontName.of(Parsers.word(name)).file(), name);
+    return Parsers.word(name);
   }
 
   /** Reads the name of an image file. */
@@ -251,7 +253,8 @@ public final class Scope {
     if (!AssetNames.isImage(Parsers.spelling(name))) {
       throw BadValueException.expected("a .png, .jpg, .gif or .bmp file", name);
     }
-    return asset(name);
+    useAsset(Parsers.word(name), name);
+    return Parsers.word(name);
   }
 
   /** Notes each use of a name that the document does not declare. */
@@ -269,8 +272,7 @@ public final class Scope {
     }
   }
 
-  private String asset(Node text) throws BadValueException {
-    String name = Parsers.word(text);
+  private void useAsset(String name, Node text) throws BadValueException {
     Optional<String> fault = AssetNames.fault(name);
     if (fault.isPresent()) {
       throw new BadValueException(text, fault.get());
@@ -278,6 +280,5 @@ public final class Scope {
     if (assets.add(name)) {
       count("different images and fonts", Limits.ASSETS, text.place());
     }
-    return name;
   }
 }

@@ -66,6 +66,11 @@ public record Block(Face face, List<TextLine> lines, boolean cut, boolean split)
     return Math.max(rise(), withTails);
   }
 
+  /** Tells whether a box loses more than tails and accents, as with a font that cannot shrink. */
+  public boolean isClippedIn(int boxHeight) {
+    return face.size() > Family.SMALLEST && height() - face.descent() > boxHeight;
+  }
+
   /** Small text always leaves room for tails, so that neighbours share a baseline. */
   private int tailRoom(int boxHeight) {
     return boxHeight - span() >= face.capHeight() + face.descent() ? face.descent() : 0;

@@ -112,7 +112,7 @@ public final class Face {
     return sans().equals(this) ? glyph(MISSING) : sans().glyph(character);
   }
 
-  private synchronized Outlines outlines() {
+  synchronized Outlines outlines() {
     Outlines loaded = outlines;
     if (loaded == null) {
       loaded = loader.get();

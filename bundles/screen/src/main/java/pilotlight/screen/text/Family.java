@@ -1,10 +1,9 @@
 package pilotlight.screen.text;
 
 import java.awt.Font;
-import java.awt.FontFormatException;
-import java.io.IOException;
 import java.util.Collections;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -12,8 +11,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import pilotlight.api.RefusedException;
-import pilotlight.fonts.FontCache;
 import pilotlight.fonts.Typeface;
+import pilotlight.foundation.memory.Workspace;
+import pilotlight.screen.bitmapfont.BitmapFont;
 import pilotlight.screen.text.Outlines.Edges;
 
 /** A font at all its sizes, with a bounded store of their glyphs. Thread-safe. */
@@ -60,26 +60,30 @@ public final class Family {
         size, PixelFont.of(typeface, size), () -> new Outlines(typeface.font(), size, edges));
   }
 
+  /** Returns a user's TrueType or OpenType font. */
+  public static Family of(Font font) {
+    IntFunction<Outlines> outlines =
+        size -> new Outlines(font, size, Edges.ofText(size, LARGEST_CRISP));
+    return new Family(size -> new Face(size, Bitmaps.NONE, () -> outlines.apply(size)));
+  }
+
   /**
-   * Loads a TrueType or OpenType file.
+   * Returns a user's bitmap font. At any size it is a whole multiple of its own height.
    *
-   * @throws IOException if it cannot be unpacked to the temporary folder, as on a full disk
+   * @param reader is called now, and again whenever memory has been short
    */
-  public static Family of(byte[] file) throws RefusedException, IOException {
-    try {
-      Font font = FontCache.load(file);
-      if (font.getNumGlyphs() < 2) {
-        throw new RefusedException("the font has no glyphs.");
-      }
-      return new Family(
-          size ->
-              new Face(
-                  size,
-                  Bitmaps.NONE,
-                  () -> new Outlines(font, size, Edges.ofText(size, LARGEST_CRISP))));
-    } catch (FontFormatException | RuntimeException e) {
-      throw new RefusedException("this is no TrueType or OpenType font, or it is damaged.");
-    }
+  public static Family ofBitmaps(Workspace.Job<BitmapFont, RefusedException> reader)
+      throws RefusedException {
+    ScaledBitmaps font = new ScaledBitmaps(reader);
+    return new Family(
+        wanted -> {
+          int size = font.sizeFor(wanted);
+          Face sans = of(Typeface.SANS).at(Math.max(SMALLEST, size));
+          return new Face(
+              size,
+              character -> font.glyph(character, size).or(() -> Optional.of(sans.glyph(character))),
+              sans::outlines);
+        });
   }
 
   /** Returns the font at a size in pixels. */

@@ -51,6 +51,9 @@ public record TextWidget(Template text, String font, int size, Align align, Over
     Label label = new Label(size, overflow == Overflow.WRAP);
     return (painter, tags) -> {
       Block block = label.set(context.family(font), text.fill(tags), painter.size());
+      if (block.isClippedIn(painter.height())) {
+        context.warn("is too low for its font. Give it size: " + block.face().size() + ".");
+      }
       if (block.face().capHeight() > painter.height()) {
         context.warn("is too low for its text.");
         Marks.fault(painter);

@@ -2,6 +2,7 @@ package pilotlight.web.editor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import pilotlight.api.graphics.Rotation;
 import pilotlight.api.tag.Readings;
 import pilotlight.api.widget.WidgetType;
 import pilotlight.foundation.memory.MemoryBudget;
+import pilotlight.foundation.memory.SpooledAssets;
 import pilotlight.foundation.settings.Syntax;
 import pilotlight.screen.Pictures;
 import pilotlight.screen.Preview;
@@ -164,6 +166,13 @@ final class PreviewRoutes {
     @Override
     public Optional<byte[]> asset(String name) {
       return services.assets().flatMap(assets -> assets.get(name));
+    }
+
+    @Override
+    public Optional<Path> assetFile(String name) {
+      return services
+          .assets()
+          .flatMap(it -> it instanceof SpooledAssets own ? own.file(name) : Optional.empty());
     }
 
     @Override
