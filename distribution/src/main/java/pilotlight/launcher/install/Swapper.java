@@ -18,9 +18,11 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import pilotlight.api.TimeSource;
 import pilotlight.foundation.guard.Guard;
 import pilotlight.foundation.guard.HangException;
 import pilotlight.foundation.node.BundleFault;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.launcher.install.Hang.Step;
 
 /**
@@ -33,7 +35,7 @@ final class Swapper {
   /** After this many, the framework itself is stuck and the other bundles would hang as well. */
   private static final int MOST_HANGS_AT_THE_END = 3;
 
-  private record Running(BundleJar jar, Step step, long since) {}
+  private record Running(BundleJar jar, Step step, Deadline slow) {}
 
   private final BundleContext system;
   private final Deadlines deadlines;
@@ -89,7 +91,7 @@ final class Swapper {
   /** Returns the step that has been running for long, if there is one. */
   Optional<BundleFault> slowStep() {
     return Optional.ofNullable(running)
-        .filter(now -> System.nanoTime() - now.since() > deadlines.grace().toNanos())
+        .filter(now -> now.slow().hasPassed())
         .map(
             now ->
                 new BundleFault(
@@ -190,7 +192,10 @@ final class Swapper {
     if (cancelled) {
       throw new CancellationException();
     }
-    running = jar == null ? null : new Running(jar, step, System.nanoTime());
+    running =
+        jar == null
+            ? null
+            : new Running(jar, step, new Deadline(deadlines.grace(), TimeSource.SYSTEM));
     Guard guard = new Guard(Swapper.class, "a step of a swap", deadlines.step());
     try {
       guard.run(action);

@@ -1,7 +1,6 @@
 package pilotlight.compositor.handover;
 
 import java.io.IOException;
-import java.time.Duration;
 import java.util.List;
 import pilotlight.api.RefusedException;
 import pilotlight.api.TimeSource;
@@ -9,12 +8,10 @@ import pilotlight.foundation.store.Handover;
 import pilotlight.foundation.store.NoteCodec;
 import pilotlight.foundation.store.NoteInput;
 import pilotlight.foundation.store.NoteOutput;
+import pilotlight.foundation.time.Deadline;
 
 /** One panel's hand-over note: the time, and then each part's state. */
 public final class PanelNote {
-  /** A panel that comes back after this long is not being swapped, and starts afresh. */
-  private static final Duration LONGEST_GAP = Duration.ofMinutes(1);
-
   private final Handover handover;
   private final String key;
   private final NoteCodec codec;
@@ -48,7 +45,8 @@ public final class PanelNote {
   }
 
   private void restore(NoteInput in) throws IOException, RefusedException {
-    if (time.nanos() - in.readLong() > LONGEST_GAP.toNanos()) {
+    // A panel that comes back later is not being swapped, and starts afresh.
+    if (time.nanos() - in.readLong() > Deadline.LONGEST_SWAP.toNanos()) {
       return;
     }
     for (Transferable part : parts) {
