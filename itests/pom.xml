@@ -104,6 +104,14 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Only so that the package is made before the kernel test installs it. -->
+    <dependency>
+      <groupId>pilotlight</groupId>
+      <artifactId>pilotlight-deb</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
       <artifactId>selenium-chrome-driver</artifactId>

@@ -16,8 +16,19 @@ import pilotlight.api.transport.Transport;
  * hardware, they keep their state when the recorded process is killed. Thread-safe.
  */
 public final class Replay {
-  private final Recording recording;
+  private final Events events;
   private final List<Module> modules = new ArrayList<>();
+
+  /** A record of wires that may still be growing. */
+  public interface Events {
+    /** Returns the events since the last call. */
+    List<WireEvent> next() throws IOException;
+  }
+
+  /** Finds a line as settings name it. */
+  public interface Lines {
+    Chips.Line find(String line) throws IOException;
+  }
 
   /**
    * Solders a module to the stand-in for each wiring.
@@ -27,11 +38,17 @@ public final class Replay {
    */
   public Replay(StandIn standIn, Transport simulator, List<DisplayWiring> wirings)
       throws IOException {
-    recording = standIn.recordFromStart();
+    this(standIn.recordFromStart()::next, standIn.chips()::find, simulator, wirings);
+  }
+
+  /** The same, on another board than the stand-in. */
+  public Replay(Events events, Lines lines, Transport simulator, List<DisplayWiring> wirings)
+      throws IOException {
+    this.events = events;
     for (DisplayWiring wiring : wirings) {
       Map<Chips.Line, Signal> pins = new HashMap<>();
       for (Map.Entry<Signal, String> line : wiring.lines().entrySet()) {
-        pins.put(standIn.chips().find(line.getValue()), line.getKey());
+        pins.put(lines.find(line.getValue()), line.getKey());
       }
       modules.add(new Module(wiring, pins, simulator.openDisplay(wiring)));
     }
@@ -40,7 +57,7 @@ public final class Replay {
   /** Plays all that was recorded since the last call. Call it before each look at a glass. */
   public synchronized void catchUp() {
     try {
-      for (WireEvent event : recording.next()) {
+      for (WireEvent event : events.next()) {
         for (Module module : modules) {
           module.play(event);
         }
