@@ -46,7 +46,7 @@ export class Trials {
       output.textContent = [shown, trial.reason].filter(Boolean).join(": ");
       Object.assign(find("input", HTMLInputElement, row), {
         disabled: trial.formula,
-        placeholder: trial.formula ? "a formula" : "try a value",
+        placeholder: trial.formula ? "formula" : "try",
       });
       row.classList.toggle("tried", trial.tried);
       this.#rows.set(trial.name, row);

@@ -22,6 +22,8 @@ import pilotlight.api.tag.TagWrite;
 import pilotlight.foundation.memory.MemoryBudget;
 import pilotlight.foundation.retry.Routine;
 import pilotlight.foundation.store.Handover;
+import pilotlight.foundation.topic.TopicDecoder;
+import pilotlight.sparkplug.edge.MetricDecoder;
 import pilotlight.sparkplug.edge.RebirthPolicy;
 import pilotlight.sparkplug.edge.SparkplugSource;
 
@@ -30,7 +32,7 @@ import pilotlight.sparkplug.edge.SparkplugSource;
     immediate = true,
     property = TagSource.KIND + "=sparkplug",
     configurationPid = SparkplugSchema.PID)
-public final class SparkplugComponent implements TagSource {
+public final class SparkplugComponent implements TagSource, TopicDecoder.Factory {
   private static final String NOTE = "sparkplug";
 
   private final Routine routine = new Routine("sparkplug", this::tick);
@@ -79,6 +81,11 @@ public final class SparkplugComponent implements TagSource {
   @Override
   public CompletionStage<Void> write(Map<String, String> parameters, TagWrite write) {
     return source.write(parameters, write);
+  }
+
+  @Override
+  public TopicDecoder newDecoder() {
+    return new MetricDecoder();
   }
 
   private Duration tick() {

@@ -89,6 +89,16 @@ class TopicsTest {
   }
 
   @Test
+  void namesThatNoTagCouldUseAreLeftOut() throws Exception {
+    String endless = "x".repeat(2000);
+    node.broker.publish(endless, "1");
+    node.broker.publish("a", Json.text(Map.of(endless, 2, "b", 3)));
+    browseUntilDrained();
+
+    assertThat(entries).extracting(entry -> entry.get("text")).containsExactly("", "3");
+  }
+
+  @Test
   void topicsAreBoundedAndThoseListedStayLive() throws Exception {
     for (int i = 0; i < 1100; i++) {
       node.broker.publish("many/" + i, "1");

@@ -75,10 +75,14 @@ public final class Json {
 
   /** Reads a text that is one object or one array, as {@link #object} does. */
   public static Optional<Object> structure(String text) {
+    String start = text.stripLeading();
+    if (!start.startsWith("{") && !start.startsWith("[")) {
+      return Optional.empty();
+    }
     try (JsonParser in = FACTORY.createParser(text)) {
-      JsonToken first = in.nextToken();
-      Object value = first != null && first.isStructStart() ? value(in) : null;
-      return value != null && in.nextToken() == null ? Optional.of(value) : Optional.empty();
+      in.nextToken();
+      Object value = value(in);
+      return in.nextToken() == null ? Optional.ofNullable(value) : Optional.empty();
     } catch (IOException | NumberFormatException e) {
       return Optional.empty();
     }

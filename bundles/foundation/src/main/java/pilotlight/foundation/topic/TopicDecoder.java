@@ -23,8 +23,8 @@ public interface TopicDecoder {
   /** Reads the next message. Returns false if its topic is not of this protocol. */
   boolean decode(String topic, byte[] payload, Consumer<Found> found);
 
-  /** The service that starts decoders, which may remember a bounded amount of earlier messages. */
+  /** The service that makes decoders, which may remember a bounded amount of earlier messages. */
   interface Factory {
-    TopicDecoder start();
+    TopicDecoder newDecoder();
   }
 }

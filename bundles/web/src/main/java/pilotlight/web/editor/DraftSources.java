@@ -24,7 +24,7 @@ import pilotlight.web.node.Services;
  */
 final class DraftSources {
   /** Half a topic must not be subscribed to: a strict broker would drop the node for it. */
-  static final Duration SETTLING = Duration.ofMillis(1500);
+  private static final Duration SETTLING = Duration.ofMillis(1500);
 
   /** The longest pause between two previews of one draft. */
   private static final Duration FORGETTING = Duration.ofSeconds(5);

@@ -35,8 +35,10 @@ record JsonField(List<String> labels, Map<String, Object> records, String path) 
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_-]+");
   private static final Pattern NUMBER_OR_TIME = Pattern.compile("[\\d\\s.,:+TZ/-]*");
   private static final int DEEPEST = 12;
-  private static final int MOST_ITEMS = 1000;
   private static final int LONGEST_NAME = 40;
+
+  /** Of a member's or a record's name, which each value under it repeats. */
+  private static final int LONGEST_LABEL = 200;
 
   /** Gives out each single value of a document, as text, with its place. */
   static void forEach(Object document, BiConsumer<JsonField, String> found) {
@@ -71,7 +73,7 @@ record JsonField(List<String> labels, Map<String, Object> records, String path) 
       members.forEach(
           (name, inner) -> member(name.toString()).ifPresent(it -> it.visit(inner, found)));
     } else if (value instanceof List<?> items) {
-      visitItems(items.subList(0, Math.min(MOST_ITEMS, items.size())), found);
+      visitItems(items, found);
     } else {
       // A path goes on into a text that holds JSON.
       String text = String.valueOf(value);
@@ -105,7 +107,7 @@ record JsonField(List<String> labels, Map<String, Object> records, String path) 
         PLAIN.matcher(name).matches()
             ? (path.isEmpty() ? "" : ".") + name
             : "[" + quote + name + quote + "]";
-    return name.contains(quote)
+    return name.contains(quote) || name.length() > LONGEST_LABEL
         ? Optional.empty()
         : Optional.of(new JsonField(with(name), records, path + step));
   }
@@ -124,7 +126,7 @@ record JsonField(List<String> labels, Map<String, Object> records, String path) 
     List<String> candidates =
         first.keySet().stream()
             .map(Object::toString)
-            .filter(name -> PLAIN.matcher(name).matches())
+            .filter(name -> canName(name) && PLAIN.matcher(name).matches())
             .filter(name -> valuesOf(name, items).allMatch(JsonField::canName))
             .toList();
     Stream<String> usual =
@@ -145,6 +147,7 @@ record JsonField(List<String> labels, Map<String, Object> records, String path) 
   }
 
   private static boolean canName(Object value) {
-    return value instanceof String || (value instanceof BigDecimal number && number.scale() == 0);
+    boolean isWhole = value instanceof BigDecimal number && number.scale() == 0;
+    return (isWhole || value instanceof String) && value.toString().length() <= LONGEST_LABEL;
   }
 }

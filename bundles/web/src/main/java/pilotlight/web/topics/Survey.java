@@ -7,20 +7,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import pilotlight.api.RefusedException;
 import pilotlight.foundation.json.Json;
 import pilotlight.foundation.memory.Workspace;
 import pilotlight.foundation.text.TextDecoder;
 import pilotlight.foundation.topic.TopicDecoder;
 import pilotlight.foundation.topic.TopicDecoder.Found;
 import pilotlight.foundation.topic.TopicTap;
+import pilotlight.foundation.topic.Topics;
 
 /**
  * What one search has found, as entries of a tree. An entry is described once, and afterwards only
  * its newest text is told. No payload is kept. For one thread.
  */
 final class Survey {
-  static final int MOST_TOPICS = 1000;
-  static final int MOST_ENTRIES = 5000;
+  private static final int MOST_TOPICS = 1000;
+  private static final int MOST_ENTRIES = 5000;
 
   /** Of the names of all topics and entries together. */
   private static final int MOST_CHARACTERS = 400_000;
@@ -45,7 +47,7 @@ final class Survey {
 
   void take(TopicTap.Message message) {
     String topic = message.topic();
-    if (!topics.contains(topic) && !admits(topics.size() < MOST_TOPICS, topic)) {
+    if (!topics.contains(topic) && !admits(topics.size() < MOST_TOPICS && isUsable(topic), topic)) {
       return;
     }
     topics.add(topic);
@@ -67,6 +69,16 @@ final class Survey {
         Map.of("entries", List.copyOf(changed.values()), "topics", topics.size(), "full", full);
     changed.clear();
     return changes;
+  }
+
+  /** A tag cannot follow every topic that a broker delivers: some are too long or too deep. */
+  private static boolean isUsable(String topic) {
+    try {
+      Topics.name(topic);
+      return true;
+    } catch (RefusedException e) {
+      return false;
+    }
   }
 
   /** Returns whether a decoder has read it. */

@@ -27,8 +27,8 @@ import pilotlight.web.node.Services;
  * reason. The connection to the broker lasts no longer than the request.
  */
 public final class TopicRoutes {
-  static final Duration LONGEST = Duration.ofMinutes(2);
-  static final long MOST_BYTES = 16L * 1024 * 1024;
+  private static final Duration LONGEST = Duration.ofMinutes(2);
+  private static final long MOST_BYTES = 16L * 1024 * 1024;
 
   /** What a message counts as besides its payload, so that empty ones reach the limit too. */
   private static final int MESSAGE_BYTES = 128;
@@ -79,7 +79,7 @@ public final class TopicRoutes {
   private String relay(TopicTap tap, int number, Response.Sink sink)
       throws IOException, InterruptedException, RefusedException {
     Survey survey =
-        new Survey(services.decoders().stream().map(TopicDecoder.Factory::start).toList());
+        new Survey(services.decoders().stream().map(TopicDecoder.Factory::newDecoder).toList());
     long began = time.nanos();
     long sentAt = began;
     long bytes = 0;
