@@ -22,8 +22,26 @@ public record Layout(Path home, Path config, Path state) {
   private static final List<String> FIRST =
       List.of("settings", "transport", "driver", "tags", "compositor");
 
+  /** The features and the bundles that no first picture needs, by the start of their names. */
+  private static final List<String> LATER =
+      List.of(
+          "demo/",
+          "modbus/",
+          "shell/",
+          "sparkplug/",
+          "web/",
+          "panel/org.eclipse.paho",
+          "panel/pilotlight.deploy",
+          "panel/pilotlight.monitor",
+          "panel/pilotlight.mqtt",
+          "panel/pilotlight.touch");
+
   RuntimeFolder runtime() {
     return RuntimeFolder.of(state);
+  }
+
+  Path script() {
+    return home.resolve("bin/pilotlight");
   }
 
   /** Returns the bundles that everything else stands on, which are never swapped. */
@@ -42,6 +60,11 @@ public record Layout(Path home, Path config, Path state) {
     }
     jars.sort(Comparator.comparingInt(Layout::rank));
     return jars;
+  }
+
+  /** Tells whether a feature's jar can wait until the panels show something. */
+  boolean canWait(Path jar) {
+    return LATER.stream().anyMatch(home.resolve("bundles").relativize(jar).toString()::startsWith);
   }
 
   private static int rank(Path jar) {

@@ -5,11 +5,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Collectors;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.FrameworkEvent;
 import org.osgi.framework.launch.Framework;
@@ -22,9 +24,11 @@ import pilotlight.foundation.node.RuntimeFolder;
 import pilotlight.foundation.node.SafeMode;
 import pilotlight.foundation.text.Durations;
 import pilotlight.foundation.time.Deadline;
+import pilotlight.launcher.archive.ArchiveMaker;
 import pilotlight.launcher.files.FileTrees;
 import pilotlight.launcher.install.Deadlines;
 import pilotlight.launcher.install.DroppedJars;
+import pilotlight.launcher.install.HeadStart;
 import pilotlight.launcher.install.Installer;
 import pilotlight.launcher.recovery.ExitCalls;
 import pilotlight.launcher.recovery.ProcessRestart;
@@ -84,10 +88,12 @@ public final class Node {
             history.level(),
             deadlines.lease(),
             TimeSource.SYSTEM);
+    List<Path> shipped = layout.featureJars(features);
     installer =
         new Installer(
             framework.getBundleContext(),
-            layout.featureJars(features),
+            shipped,
+            history.level() == SafeMode.Level.OFF ? headStart(shipped) : HeadStart.NONE,
             dropped,
             deadlines,
             TimeSource.SYSTEM,
@@ -135,6 +141,14 @@ public final class Node {
     ended.join();
   }
 
+  /** None in safe mode: if the picture is what crashes, the way to a cure must open first. */
+  private HeadStart headStart(List<Path> shipped) {
+    return new HeadStart(
+        shipped.stream().filter(jar -> !layout.canWait(jar)).collect(Collectors.toSet()),
+        deadlines.stop(),
+        Path.of("/proc/self/task"));
+  }
+
   private void startBundles() {
     LOG.info("Starting with settings from {} and state in {}", layout.config(), layout.state());
     if (!layout.runtime().path().equals(layout.state())) {
@@ -147,6 +161,7 @@ public final class Node {
     new LauncherLink(installer::faults, installer::isInstalling, safeModeEnd::mended)
         .offer(framework.getBundleContext());
     installer.start();
+    ArchiveMaker.startIfWanted(layout.script());
   }
 
   /** Stops all bundles, which turns the panels off and saves their state. */
@@ -191,7 +206,7 @@ public final class Node {
       cleanUp.run();
     } finally {
       if (!stopWanted) {
-        ProcessRestart.replaceThisProcess(layout.home().resolve("bin/pilotlight"));
+        ProcessRestart.replaceThisProcess(layout.script());
       }
       ended.complete(null);
     }

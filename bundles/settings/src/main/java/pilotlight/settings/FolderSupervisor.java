@@ -1,5 +1,6 @@
 package pilotlight.settings;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.osgi.service.cm.SynchronousConfigurationListener;
 import pilotlight.api.TimeSource;
 import pilotlight.api.health.Check;
 import pilotlight.api.settings.SettingsType;
+import pilotlight.foundation.node.LauncherLink;
 import pilotlight.foundation.retry.Routine;
 import pilotlight.foundation.store.Folders;
 import pilotlight.foundation.watch.FileWatch;
@@ -28,7 +30,7 @@ final class FolderSupervisor implements Supervisor {
     LastGoodSettings lastGood = new LastGoodSettings(folders.state().resolve("settings"), time);
     FileWatch watch = folder.watch(time.nanos());
     loop = new SettingsLoop(new Reconciler(folder, store, lastGood, time), watch, time);
-    routine = new Routine("settings", loop::step);
+    routine = new Routine("settings", this::step);
     watch.wakeOnEvents(routine::wake);
   }
 
@@ -70,5 +72,12 @@ final class FolderSupervisor implements Supervisor {
   @Override
   public List<Check> checks() {
     return loop.checks();
+  }
+
+  private Duration step() {
+    if (LauncherLink.of(context).installing().getAsBoolean()) {
+      loop.expectTypes();
+    }
+    return loop.step();
   }
 }

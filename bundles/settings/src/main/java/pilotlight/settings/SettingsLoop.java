@@ -59,6 +59,11 @@ final class SettingsLoop implements AutoCloseable {
     types.remove(type);
   }
 
+  /** Notes that bundles are still being started, whose files are no strays. */
+  void expectTypes() {
+    typesSettle.restart();
+  }
+
   /** Does what is due, and returns the time until the next step. */
   Duration step() {
     lock.lock();

@@ -37,6 +37,10 @@ final class DropFolder {
     this.watch = FileWatch.ofFolder(folder, DeployFiles::isJar, time.nanos());
   }
 
+  void wakeOnEvents(Runnable wake) {
+    watch.wakeOnEvents(wake);
+  }
+
   /** Tells, once, that the jars have changed and come to rest. */
   boolean changed() {
     return watch.changed(time.nanos());

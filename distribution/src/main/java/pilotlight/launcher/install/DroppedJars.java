@@ -25,6 +25,7 @@ import pilotlight.launcher.recovery.Restart.Carried;
 /** The jars of the state folder, and which of them may run. Thread-safe. */
 public final class DroppedJars {
   private static final Logger LOG = LoggerFactory.getLogger(DroppedJars.class);
+  private static final Duration LEASE_LOOK = Duration.ofSeconds(1);
 
   private final DeployFiles files;
   private final Path copies;
@@ -94,8 +95,16 @@ public final class DroppedJars {
     return !all().equals(before);
   }
 
+  /** Has file events call for {@link #changed}, for as long as the process lives. */
+  synchronized void wakeOnEvents(Runnable wake) {
+    deployFolder.wakeOnEvents(wake);
+    trialFolder.wakeOnEvents(wake);
+  }
+
   synchronized Duration untilNextLook() {
-    return Collections.min(List.of(deployFolder.untilNextLook(), trialFolder.untilNextLook()));
+    Duration folders =
+        Collections.min(List.of(deployFolder.untilNextLook(), trialFolder.untilNextLook()));
+    return onTrial.isEmpty() ? folders : Collections.min(List.of(folders, LEASE_LOOK));
   }
 
   /** Returns every jar, weakest first. */

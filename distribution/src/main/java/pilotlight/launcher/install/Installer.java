@@ -34,10 +34,7 @@ import pilotlight.launcher.recovery.Restart;
 public final class Installer {
   private static final Logger LOG = LoggerFactory.getLogger(Installer.class);
 
-  /** Most gateways never have a jar dropped, and a look this often is all that they pay. */
-  private static final Duration UNUSED_POLL = Duration.ofSeconds(2);
-
-  private static final Duration SETTLING = Duration.ofMillis(500);
+  private static final Duration NOTHING_DUE = Duration.ofDays(1);
 
   /** What the installer tells the node. */
   public interface Events {
@@ -53,6 +50,7 @@ public final class Installer {
 
   private final List<BundleJar> shipped = new ArrayList<>();
   private final Set<String> fixedNames;
+  private final HeadStart headStart;
   private final DroppedJars dropped;
   private final Events events;
   private final JarsOnStacks stacks;
@@ -72,6 +70,7 @@ public final class Installer {
   public Installer(
       BundleContext system,
       List<Path> shippedJars,
+      HeadStart headStart,
       DroppedJars dropped,
       Deadlines deadlines,
       TimeSource time,
@@ -82,6 +81,7 @@ public final class Installer {
     }
     this.fixedNames =
         Arrays.stream(system.getBundles()).map(Bundle::getSymbolicName).collect(Collectors.toSet());
+    this.headStart = headStart;
     this.dropped = dropped;
     this.events = events;
     this.stacks = new JarsOnStacks(shipped);
@@ -91,6 +91,7 @@ public final class Installer {
 
   /** Starts all bundles, then follows the folders. */
   public void start() {
+    dropped.wakeOnEvents(routine::wake);
     routine.start();
   }
 
@@ -154,10 +155,10 @@ public final class Installer {
       LOG.error("A swap has failed halfway.", e);
       restartWithoutCulprit("the installer failed: " + e);
     }
-    Duration wait = dropped.untilNextLook();
-    if (cancelled || (known.isEmpty() && wait.compareTo(SETTLING) > 0)) {
-      return UNUSED_POLL;
+    if (cancelled) {
+      return NOTHING_DUE;
     }
+    Duration wait = dropped.untilNextLook();
     return known.isEmpty() ? wait : Collections.min(List.of(wait, callbacks.untilNextLook()));
   }
 
@@ -165,6 +166,10 @@ public final class Installer {
     List<BundleJar> deployed = dropped.deployed();
     if (!started) {
       events.startingDeployed(!dropped.allowed().isEmpty());
+      // A dropped jar may hold a driver or a widget, and may need any shipped bundle.
+      if (dropped.all().isEmpty()) {
+        giveHeadStart();
+      }
       install();
       events.startingDeployed(false);
       started = true;
@@ -173,6 +178,16 @@ public final class Installer {
       if (!dropped.deployed().equals(deployed)) {
         events.deployedChanged();
       }
+    }
+  }
+
+  /** What fails here is tried again with all the others, and reported then. */
+  private void giveHeadStart() {
+    try {
+      swapper.apply(shipped.stream().filter(jar -> headStart.jars().contains(jar.file())).toList());
+      headStart.await(() -> cancelled);
+    } catch (Hang hang) {
+      recover(hang, new ArrayList<>());
     }
   }
 

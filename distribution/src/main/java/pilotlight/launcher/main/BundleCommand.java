@@ -45,18 +45,16 @@ final class BundleCommand {
   private final PrintWriter err;
   private final Layout layout;
   private final boolean namesState;
-  private final Path scratch;
+  private @Nullable Path scratch;
   private @Nullable CommandFramework shipped;
 
-  BundleCommand(List<String> arguments, PrintWriter out, PrintWriter err) throws StartException {
+  BundleCommand(List<String> arguments, PrintWriter out, PrintWriter err) {
     this.arguments = arguments;
     this.out = out;
     this.err = err;
     FolderOptions folders = FolderOptions.foundIn(arguments);
     layout = new Layout(FolderOptions.home(), folders.config(), folders.state());
     namesState = folders.namesState();
-    scratch = makeScratch(layout.state());
-    Runtime.getRuntime().addShutdownHook(new Thread(this::onShutdown, "pilotlight-stop"));
   }
 
   int run() throws StartException, InterruptedException {
@@ -83,11 +81,11 @@ final class BundleCommand {
   }
 
   /** Whoever owns the folder could otherwise run code as each user of a command, root too. */
-  private boolean isTrusted(Path deployFolder) {
+  private boolean isTrusted(Path deployFolder) throws StartException {
     String obstacle;
     try {
       UserPrincipal owner = Files.getOwner(deployFolder, LinkOption.NOFOLLOW_LINKS);
-      if (owner.equals(Files.getOwner(scratch)) || owner.getName().equals("root")) {
+      if (owner.equals(Files.getOwner(scratch())) || owner.getName().equals("root")) {
         return true;
       }
       obstacle = "it belongs to user " + owner.getName() + ". To run its code, give --state.";
@@ -140,7 +138,7 @@ final class BundleCommand {
   }
 
   private CommandFramework start(List<Path> deployed, String folder) throws StartException {
-    return CommandFramework.start(layout, deployed, scratch.resolve(folder), err);
+    return CommandFramework.start(layout, deployed, scratch().resolve(folder), err);
   }
 
   private Optional<ToolProvider> find(CommandFramework framework) {
@@ -155,8 +153,18 @@ final class BundleCommand {
     return arguments.stream().skip(1).toArray(String[]::new);
   }
 
-  private void onShutdown() {
-    FileTrees.deleteQuietly(scratch);
+  /** Made when a framework needs it, and removed when the process ends. */
+  private Path scratch() throws StartException {
+    if (scratch == null) {
+      Path made = makeScratch(layout.state());
+      Runtime.getRuntime().addShutdownHook(new Thread(() -> onShutdown(made), "pilotlight-stop"));
+      scratch = made;
+    }
+    return scratch;
+  }
+
+  private void onShutdown(Path folder) {
+    FileTrees.deleteQuietly(folder);
     if (ExitCalls.byBundle(Thread.getAllStackTraces().values()).isPresent()) {
       err.println("pilotlight: a bundle called System.exit before the command was done.");
       Runtime.getRuntime().halt(1);

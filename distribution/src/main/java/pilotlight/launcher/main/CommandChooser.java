@@ -11,7 +11,8 @@ import pilotlight.launcher.StartException;
 
 /** Chooses between the launcher's own commands and those of the bundles. */
 final class CommandChooser {
-  private static final Set<String> OWN = Set.of("run", "demo", "version", "-V", "--version");
+  private static final Set<String> OWN =
+      Set.of("run", "demo", "archive-classes", "version", "-V", "--version");
 
   private CommandChooser() {}
 

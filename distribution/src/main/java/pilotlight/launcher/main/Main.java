@@ -11,6 +11,9 @@ public final class Main {
 
   /** Runs one command and exits with its code: 0 for success, 1 for a fault, 2 for wrong usage. */
   public static void main(String[] arguments) throws InterruptedException {
+    if (Boolean.getBoolean(Rehearsal.WANTED)) {
+      System.exit(Rehearsal.run());
+    }
     // The parser would delay the first picture, and stay in memory for the node's whole life.
     Optional<FolderOptions> plainRun =
         arguments.length > 0 && arguments[0].equals("run")

@@ -1,14 +1,17 @@
 package pilotlight.launcher.main;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import pilotlight.foundation.command.CommandLink;
 import pilotlight.foundation.command.ParsedCommand;
@@ -50,7 +53,8 @@ final class OwnParser {
         .description("Turns a small OLED on a Linux gateway into an operator panel.")
         .footer("pilotlight demo", "pilotlight help render");
     parser.addSubcommand(RunCommand.class).addSubcommand(DemoCommand.class);
-    List<CommandSpec> last = List.of(help(), version(parser), completion(), manPage());
+    List<CommandSpec> last =
+        List.of(archiveClasses(), help(), version(parser), completion(), manPage());
     bundles
         .descriptions()
         .get()
@@ -71,6 +75,26 @@ final class OwnParser {
     // It is reached only after a stray word, which is then the fault to report.
     listed.parser().unmatchedArgumentsAllowed(true);
     return listed;
+  }
+
+  /** The start script carries it out. Only a call for help, or a wrong one, comes this far. */
+  private static CommandSpec archiveClasses() {
+    Callable<Integer> refusal =
+        () -> {
+          System.err.println(
+              "pilotlight: PILOTLIGHT_CLASS_ARCHIVE is off, or its path has a colon.");
+          return 1;
+        };
+    return described(
+            CommandSpec.wrapWithoutInspection(refusal).name("archive-classes"),
+            "Makes the class archives that shorten starts, as a node does after its first start.",
+            "pilotlight archive-classes")
+        .addOption(
+            OptionSpec.builder("--state")
+                .paramLabel("DIR")
+                .type(Path.class)
+                .description("The node's state folder, which gets them.")
+                .build());
   }
 
   private static CommandSpec help() {

@@ -64,6 +64,7 @@ final class InstallerRig implements Installer.Events {
         new Installer(
             framework.getBundleContext(),
             List.of(root.resolve("library.jar"), root.resolve("u")),
+            HeadStart.NONE,
             new DroppedJars(files, root.resolve("copies"), carried, level, LEASE, time),
             deadlines,
             time,

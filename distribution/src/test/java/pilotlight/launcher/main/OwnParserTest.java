@@ -38,7 +38,7 @@ class OwnParserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "demo", "help", "version", "completion"})
+  @ValueSource(strings = {"run", "demo", "archive-classes", "help", "version", "completion"})
   void helpGivesACommandsUsageAndAnExample(String command) {
     assertThat(run("help " + command)).isZero();
     assertThat(said.toString())

@@ -27,7 +27,8 @@ import pilotlight.testkit.Machine;
 class ReferencesIT {
   private static final Path MAN_PAGE = HOME.resolve("share/man/man1/pilotlight.1");
   private static final Pattern USE =
-      Pattern.compile("(?:[\\s`]bin/|sudo |Example: )pilotlight ((?:push )?[a-z]+)([^`#|\n]*)");
+      Pattern.compile(
+          "(?:[\\s`]bin/|sudo |Example: )pilotlight ((?:push )?[a-z][a-z-]*)([^`#|\n]*)");
   private static final String PRESS_TAB =
       """
       source "$0"

@@ -91,7 +91,10 @@ class ExamplesIT {
         .isEqualTo(new Product.Outcome(0, "main: output.horn off\nmain: off\n"));
     assertThat(horn()).containsExactly(false, true, false, true, false);
     assertThat(glass()).containsOnly(0);
-    assertThat(classes).content().contains("LinuxTransport").doesNotContain("FrameworkFactory");
+    assertThat(classes)
+        .content()
+        .contains("LinuxTransport")
+        .doesNotContain("FrameworkFactory", "ch.qos.logback");
   }
 
   private void blankKnowsTheHornOfAFileWithAnError() throws Exception {

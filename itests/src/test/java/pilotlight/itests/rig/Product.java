@@ -147,6 +147,7 @@ public final class Product implements AutoCloseable {
     ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
     builder.environment().keySet().removeIf(name -> name.matches("LC_.*|PILOTLIGHT_.*"));
     builder.environment().put("LANG", "C");
+    builder.environment().put("PILOTLIGHT_CLASS_ARCHIVE", "off");
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     return builder;
   }

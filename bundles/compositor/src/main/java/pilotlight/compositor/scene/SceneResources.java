@@ -75,6 +75,7 @@ final class SceneResources implements Resources, AutoCloseable {
 
   @Override
   public void close() {
+    files.close();
     journal.cured(SUBJECT);
   }
 

@@ -30,4 +30,8 @@ public final class ScreenFile {
   boolean changed(Tick tick) {
     return watch.changed(tick);
   }
+
+  void close() {
+    watch.close();
+  }
 }

@@ -137,6 +137,7 @@ public final class ScreenStore implements AutoCloseable {
   /** Gives the screens' memory back. */
   @Override
   public void close() {
+    file.close();
     documents.close();
   }
 

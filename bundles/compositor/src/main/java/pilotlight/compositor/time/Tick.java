@@ -37,6 +37,11 @@ public final class Tick {
     return nanos;
   }
 
+  /** Tells whether the clocks keep step with what happens outside, such as file events. */
+  public boolean isRealTime() {
+    return time == TimeSource.SYSTEM;
+  }
+
   public Instant wall() {
     return wall;
   }

@@ -30,8 +30,6 @@ import pilotlight.foundation.time.Deadline;
  * Thread-safe.
  */
 public final class Guard implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Guard.class);
-
   /** Shared by all guards. A thread ends after a second without work. */
   private static final Executor THREADS =
       new ThreadPoolExecutor(
@@ -131,6 +129,11 @@ public final class Guard implements AutoCloseable {
     overdue.forEach(Task::interrupt);
   }
 
+  /** Not a constant: setting up the log would be a fifth of what {@code blank} does. */
+  private static Logger log() {
+    return LoggerFactory.getLogger(Guard.class);
+  }
+
   private String complaint() {
     return subject + " does not return";
   }
@@ -172,7 +175,7 @@ public final class Guard implements AutoCloseable {
       synchronized (Guard.this) {
         boolean wasOverdue = overdue.remove(this);
         if (wasOverdue && overdue.isEmpty() && HANGING.remove(Guard.this)) {
-          LOG.info("After all, {} has returned.", subject);
+          log().info("After all, {} has returned.", subject);
         }
         thread = null;
         Thread.interrupted();
@@ -217,7 +220,7 @@ public final class Guard implements AutoCloseable {
             HANGING.add(Guard.this);
           }
           overdue.add(this);
-          LOG.debug("A call is overdue.", hang);
+          log().debug("A call is overdue.", hang);
           throw hang;
         }
       }

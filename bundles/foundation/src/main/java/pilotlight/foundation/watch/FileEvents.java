@@ -27,8 +27,12 @@ final class FileEvents {
   private static final List<Listener> LISTENERS = new ArrayList<>();
   private static @Nullable WatchService service;
 
-  /** Somebody who waits for changes to some of a folder's entries. */
-  record Listener(WatchKey folder, Predicate<Path> names, Runnable signal) {
+  /**
+   * Somebody who waits for changes to some of a folder's entries.
+   *
+   * @param edited the folder's path, if writes to an entry count as well as its coming and going
+   */
+  record Listener(WatchKey folder, @Nullable Path edited, Predicate<Path> names, Runnable signal) {
     /** An event without a name says that events were lost. */
     boolean wants(WatchEvent<?> event) {
       return !(event.context() instanceof Path name) || names.test(name);
@@ -37,11 +41,16 @@ final class FileEvents {
 
   private FileEvents() {}
 
-  static synchronized Listener add(Path folder, Predicate<Path> names, Runnable signal)
-      throws IOException {
+  /** Writes are asked for only where they count: a folder on the way may be busy with logs. */
+  static synchronized Listener add(
+      Path folder, boolean writes, Predicate<Path> names, Runnable signal) throws IOException {
     try {
-      WatchKey key = folder.register(open(folder), ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY);
-      Listener listener = new Listener(key, names, signal);
+      // A registration replaces the folder's earlier one.
+      WatchKey key =
+          writes || LISTENERS.stream().anyMatch(other -> folder.equals(other.edited()))
+              ? folder.register(open(folder), ENTRY_CREATE, ENTRY_DELETE, ENTRY_MODIFY)
+              : folder.register(open(folder), ENTRY_CREATE, ENTRY_DELETE);
+      Listener listener = new Listener(key, writes ? folder : null, names, signal);
       LISTENERS.add(listener);
       return listener;
     } finally {
@@ -51,7 +60,7 @@ final class FileEvents {
 
   static synchronized void remove(Listener listener) {
     LISTENERS.remove(listener);
-    if (LISTENERS.stream().noneMatch(other -> other.folder().equals(listener.folder()))) {
+    if (listenersOf(listener.folder()).isEmpty()) {
       listener.folder().cancel();
     }
     closeIfUnused();

@@ -125,10 +125,10 @@ public final class FileWatch implements AutoCloseable {
 
   /** Tells whether anything differs from the last look. */
   private boolean look(long now) {
-    signalled.set(false);
+    boolean mayHaveMoved = signalled.getAndSet(false) || settling || !eventsSuffice;
     lookedAt = now;
     // First the events, then the comparison: a change is then caught by one or the other.
-    if (events != null) {
+    if (events != null && mayHaveMoved) {
       eventsSuffice = events.follow(files, folders, names);
     }
     Map<Path, Stamp> before = seen;

@@ -41,7 +41,7 @@ final class Subscription {
       for (Path folder : folders) {
         Optional<Path> real = followPath(folder, mounts).filter(Files::isDirectory);
         if (real.isPresent()) {
-          listen(real.get(), name -> names.test(name.toString()), mounts);
+          listen(real.get(), true, name -> names.test(name.toString()), mounts);
           for (Path file : FileWatch.list(real.get(), names)) {
             linksLeft = MOST_LINKS;
             requireOneName(resolve(real.get(), file.getFileName(), mounts), mounts);
@@ -83,7 +83,7 @@ final class Subscription {
       if (name.toString().equals("..")) {
         at = Objects.requireNonNullElse(at.getParent(), at);
       } else if (!name.toString().equals(".")) {
-        listen(at, name::equals, mounts);
+        listen(at, Files.isRegularFile(at.resolve(name), NOFOLLOW_LINKS), name::equals, mounts);
         Optional<Path> next = step(at, at.resolve(name), mounts);
         if (next.isEmpty()) {
           return next;
@@ -104,11 +104,12 @@ final class Subscription {
     return resolve(folder, Files.readSymbolicLink(entry), mounts);
   }
 
-  private void listen(Path folder, Predicate<Path> names, Mounts mounts) throws IOException {
+  private void listen(Path folder, boolean writes, Predicate<Path> names, Mounts mounts)
+      throws IOException {
     if (!mounts.givesEvents(folder)) {
       throw new IOException(folder + " is on a file system that may change without events");
     }
-    listeners.add(FileEvents.add(folder, names, signal));
+    listeners.add(FileEvents.add(folder, writes, names, signal));
   }
 
   /** An edit gives its event in the folder that it was made through. */

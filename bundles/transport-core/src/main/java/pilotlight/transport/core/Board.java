@@ -2,6 +2,7 @@ package pilotlight.transport.core;
 
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pilotlight.api.transport.DisplayWiring;
 
 /**
@@ -25,6 +26,17 @@ public interface Board {
 
   /** A GPIO line. */
   record Line(String chip, int offset) {
+    // The JVM would generate these two at their first use, which blank has no time for.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Line line && chip.equals(line.chip) && offset == line.offset;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * chip.hashCode() + offset;
+    }
+
     @Override
     public String toString() {
       return chip + ":" + offset;

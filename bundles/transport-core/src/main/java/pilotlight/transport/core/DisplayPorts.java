@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import pilotlight.api.TimeSource;
 import pilotlight.api.transport.DisplayPort;
@@ -25,7 +24,6 @@ import pilotlight.foundation.time.Deadline;
  * driver may park or close its port while it holds the bus.
  */
 public final class DisplayPorts implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(DisplayPorts.class);
   private static final Duration NOTHING_DUE = Duration.ofDays(1);
 
   private final Board board;
@@ -189,7 +187,8 @@ public final class DisplayPorts implements AutoCloseable {
         }
       }
       if (failure != null) {
-        LOG.warn("Panel {} may still be lit: {}", port.wiring().panel(), failure.getMessage());
+        LoggerFactory.getLogger(DisplayPorts.class)
+            .warn("Panel {} may still be lit: {}", port.wiring().panel(), failure.getMessage());
       }
     } finally {
       ledger.release(harness);
