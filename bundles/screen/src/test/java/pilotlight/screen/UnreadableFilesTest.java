@@ -70,16 +70,17 @@ class UnreadableFilesTest {
     "EUC-JP, ポンプの圧力, EUC-JP",
     "EUC-KR, 펌프압력, EUC-KR",
     "GBK, 水泵压力正常, GBK",
+    "GBK, 报警, GBK",
     "Big5, 水泵壓力正常, Big5",
     "windows-1251, Давление, Windows-1251"
   })
   void anotherEncodingIsNamedWhetherTheScreenIsRefusedOrNot(
       Charset charset, String text, String name) throws RefusedException {
     String sound = Bench.document("type: text\n    text: " + text);
-    String hint = "It looks like " + name;
+    String hint = name + " (\"" + text + "\")";
 
     assertThat(faults((sound + "\nbogus: 1").getBytes(charset)).get(0).describe("f"))
-        .contains("f:6:11", hint, text.substring(0, 1), "save the file as UTF-8");
+        .contains("f:6:11", hint, "save the file as UTF-8");
     assertThat(Screens.read(sound.getBytes(charset), "gw7").warnings(Bench.AREA, Resources.NONE))
         .anyMatch(warning -> warning.message().contains(hint));
   }

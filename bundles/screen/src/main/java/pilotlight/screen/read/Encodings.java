@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
 import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.foundation.text.Quote;
+import pilotlight.screen.document.Parsers;
 import pilotlight.screen.document.Place;
 
 /**
@@ -95,27 +97,27 @@ final class Encodings {
     return bytes.startsWith("\0\0\0") != bytes.endsWith("\0\0\0");
   }
 
-  /**
-   * Takes the encoding whose words hold the most of the bytes in doubt, and at least two thirds.
-   */
+  /** Names the encodings whose words hold the most of the bytes in doubt, if over two thirds. */
   private static Optional<String> guess(String bytes) {
-    Optional<String> best = Optional.empty();
-    long most = highBytes(bytes) * 2 / 3;
+    List<String> best = new ArrayList<>();
+    long most = highBytes(bytes) * 2 / 3 + 1;
     for (Guess guess : GUESSES) {
       List<String> words =
           Pattern.compile(guess.word()).matcher(bytes).results().map(MatchResult::group).toList();
       long held = words.stream().mapToLong(Encodings::highBytes).sum();
-      if (held > most && Charset.isSupported(guess.charset())) {
+      if (held >= most && Charset.isSupported(guess.charset())) {
+        if (held > most) {
+          best.clear();
+        }
         most = held;
-        String word =
-            new String(words.get(0).getBytes(ISO_8859_1), Charset.forName(guess.charset()));
-        best =
-            Optional.of(
-                "It looks like %s, in which it has %s: %s"
-                    .formatted(guess.name(), Quote.of(word), CURE));
+        byte[] word = words.get(0).getBytes(ISO_8859_1);
+        String read = new String(word, Charset.forName(guess.charset()));
+        best.add(guess.name() + " (" + Quote.of(read) + ")");
       }
     }
-    return best;
+    return best.isEmpty()
+        ? Optional.empty()
+        : Optional.of("It looks like " + Parsers.alternatives(best) + ": " + CURE);
   }
 
   private static long highBytes(String bytes) {
