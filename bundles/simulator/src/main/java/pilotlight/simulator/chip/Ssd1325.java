@@ -7,15 +7,12 @@ package pilotlight.simulator.chip;
 final class Ssd1325 extends Controller {
   private boolean nibblesRemapped;
   private boolean comSplit;
-  private boolean fills;
   private int contrast = 0x40;
   private double currentRange = 0.25;
   private int[] table = widths(new Command(0xB8, new byte[] {1, 17, 17, 17, 17, 17, 17, 17}));
 
   Ssd1325(Observer observer) {
     super(new Ram(128, 80, 0xF), 64, observer);
-    define(0x23, 1, c -> fills = c.bit(0));
-    define(0x24, 5, this::drawRectangle);
     define(0x81, 1, c -> contrast = inRange(c, 0, 0x7F));
     define(0x84, 0, c -> currentRange = 0.25);
     define(0x85, 0, c -> currentRange = 0.5);
@@ -36,24 +33,6 @@ final class Ssd1325 extends Controller {
     window.vertical = command.bit(2);
     scanReversed = command.bit(4);
     comSplit = command.bit(6);
-  }
-
-  /** Newhaven does not describe this command. Only what u8g2 does with it counts as allowed. */
-  private void drawRectangle(Command command) {
-    int columns = command.get(2) - command.get(0) + 1;
-    int rows = command.get(3) - command.get(1) + 1;
-    boolean inRam = columns > 0 && rows > 0 && command.get(2) < 64 && command.get(3) < ram.rows();
-    if (require(inRam, command, "no such rectangle")
-        && require(
-            fills && command.get(4) == 0 && columns * rows <= 32,
-            command,
-            "only a filled, black rectangle of up to 32 addresses is known to work")) {
-      for (int row = command.get(1); row <= command.get(3); row++) {
-        for (int segment = 2 * command.get(0); segment <= 2 * command.get(2) + 1; segment++) {
-          put(segment, row, 0);
-        }
-      }
-    }
   }
 
   /**

@@ -1,6 +1,5 @@
 package pilotlight.touch.ft5426;
 
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.touch.Touch;
@@ -22,16 +21,22 @@ final class Interpreter {
 
   private final Projection projection;
   private final TouchListener out;
+  private final RangeAdvice advice;
   private final Runnable onStray;
   private final Tracker tracker;
   private final Recognizer recognizer;
   private boolean begun;
   private long now;
   private int strays;
-  private @Nullable Point stray;
 
   /** Runs {@code onStray} once for each press that is far off the glass. */
-  Interpreter(Projection projection, Thresholds thresholds, TouchListener out, Runnable onStray) {
+  Interpreter(
+      Projection projection,
+      Thresholds thresholds,
+      TouchListener out,
+      RangeAdvice advice,
+      Runnable onStray) {
+    this.advice = advice;
     this.projection = projection;
     this.out = out;
     this.onStray = onStray;
@@ -45,7 +50,7 @@ final class Interpreter {
     boolean believed = strays == STRAYS_TO_BELIEVE;
     strays = outside == null ? 0 : Math.min(strays + 1, STRAYS_TO_BELIEVE);
     if (outside != null && strays == STRAYS_TO_BELIEVE) {
-      stray = outside;
+      advice.give(outside, projection);
       if (!believed && projection.isStray(outside)) {
         onStray.run();
       }
@@ -86,16 +91,6 @@ final class Interpreter {
     return tracker.hasFingers() || recognizer.isWaiting() || strays > 0;
   }
 
-  /** Returns what to tell a user whose last touch was beyond the range. */
-  Optional<String> rangeAdvice() {
-    return Optional.ofNullable(stray)
-        .map(
-            raw ->
-                "range.x, range.y: a touch at %d,%d is outside %s, %s, and was ignored."
-                        .formatted(raw.x(), raw.y(), projection.rangeX(), projection.rangeY())
-                    + " If that was on the glass, send the command calibrate.");
-  }
-
   private void settle() {
     begun = true;
     recognizer.advanceTo(tracker.certainUntil(now));
@@ -111,7 +106,7 @@ final class Interpreter {
 
   private void touched(Touch touch) {
     if (touch.phase() == Touch.Phase.DOWN) {
-      stray = null;
+      advice.withdraw();
     }
     out.touched(touch);
     recognizer.touched(touch, now);

@@ -51,6 +51,7 @@ final class Sensor implements Touchscreen, Calibratable {
   private final Deadline transportDue;
   private final Listeners listeners;
   private final SensorHealth health;
+  private final RangeAdvice rangeAdvice = new RangeAdvice();
   private final Backoff backoff = new Backoff(Duration.ofMillis(100), Duration.ofSeconds(4));
   private volatile TouchSettings wanted;
   private volatile @Nullable Geometry wantedGeometry;
@@ -194,6 +195,9 @@ final class Sensor implements Touchscreen, Calibratable {
         needsReset = true;
         backoff.reset();
       }
+      if (!latest.axes().equals(settings.axes())) {
+        rangeAdvice.withdraw();
+      }
       settings = latest;
       geometry = wantedGeometry;
       measurer = wantedMeasurer.get();
@@ -250,6 +254,8 @@ final class Sensor implements Touchscreen, Calibratable {
         measurer == null ? inForce : new Projection(Axes.WHOLE, turned),
         settings.thresholds(),
         measurer == null ? listeners : new RawTouches(inForce, measurer),
+        // Any touch fits while it is measured, which says nothing of the settings.
+        measurer == null ? rangeAdvice : new RangeAdvice(),
         () -> Optional.ofNullable(onStray.get()).ifPresent(Runnable::run));
   }
 
@@ -274,7 +280,7 @@ final class Sensor implements Touchscreen, Calibratable {
       if (interpreter.hasFingers()) {
         open.expectEdge();
       }
-      health.advise(open.isDeaf() ? Optional.of(DEAF) : interpreter.rangeAdvice());
+      health.advise(open.isDeaf() ? Optional.of(DEAF) : rangeAdvice.text());
     }
   }
 

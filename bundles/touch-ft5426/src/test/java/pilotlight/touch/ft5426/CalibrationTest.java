@@ -98,6 +98,19 @@ class CalibrationTest {
     assertThat(strays).hasValue(1);
   }
 
+  @Test
+  void aWrongRangeIsReportedThroughAnOfferUntilItIsMended() throws RefusedException {
+    rig.tap(400, 20).pass(100);
+
+    Registration offer = rig.sensor.measure(touch -> {});
+    rig.pass(100).tap(400, 20);
+    offer.close();
+    assertThat(rig.pass(100).health().detail()).contains("a touch at 400,20 is outside");
+
+    rig.sensor.configure(Heard.settings("range.x=0-511"));
+    assertThat(rig.pass(100).health().detail()).doesNotContain("outside");
+  }
+
   private static List<Point> corners(Geometry geometry) {
     int right = geometry.size().width() - 8;
     int bottom = geometry.size().height() - 8;

@@ -36,6 +36,7 @@ class GarbageTest {
           new Projection(Heard.settings().axes(), Heard.turned(Rotation.R0)),
           Heard.settings().thresholds(),
           heard,
+          new RangeAdvice(),
           () -> {});
   private long now;
 
