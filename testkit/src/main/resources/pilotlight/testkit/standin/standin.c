@@ -132,7 +132,9 @@ static int open_any(const char *path, int flags, va_list more) {
   }
   if (strcmp(path, "/dev/ttyMODEM") == 0) { /* a serial port without a carrier */
     if (!(flags & O_NONBLOCK) || !(flags & O_NOCTTY)) return (int)answer(-EDEADLK);
-    path = "/dev/null";
+    int fd = (int)syscall(SYS_openat, AT_FDCWD, "/dev/null", flags, 0);
+    if (fd >= 0) adopt(fd, NODE_TTY, 0, 0);
+    return fd;
   }
   int creates = (flags & O_CREAT) || (flags & O_TMPFILE) == O_TMPFILE;
   return (int)syscall(SYS_openat, AT_FDCWD, path, flags | O_LARGEFILE,
@@ -208,6 +210,8 @@ EXPORTED int ioctl(int fd, unsigned long request, ...) {
     case NODE_LINES: return (int)answer(lines_ioctl(node, (uint32_t)request, argument));
     case NODE_EDGES: return (int)answer(edges_ioctl(node, (uint32_t)request, argument));
     case NODE_I2C: return (int)answer(i2c_ioctl(node, (uint32_t)request, argument));
+    /* Not left to the kernel: qemu-user answers a request that it does not know with ENOSYS. */
+    case NODE_TTY: return (int)answer(-ENOTTY);
     default: return (int)answer(-EINVAL);
   }
 }

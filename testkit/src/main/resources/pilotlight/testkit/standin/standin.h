@@ -58,7 +58,7 @@ struct edge {
   int64_t nanos, high;
 };
 
-enum node_kind { NODE_NONE, NODE_SPI, NODE_CHIP, NODE_LINES, NODE_EDGES, NODE_I2C };
+enum node_kind { NODE_NONE, NODE_SPI, NODE_CHIP, NODE_LINES, NODE_EDGES, NODE_I2C, NODE_TTY };
 
 /* What stands behind one file descriptor. */
 struct node {

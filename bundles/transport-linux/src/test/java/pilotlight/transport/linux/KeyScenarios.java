@@ -110,7 +110,8 @@ final class KeyScenarios extends Scenarios {
 
     assertFails(() -> port.drive(0, true), "output.horn: cannot drive gpiochip0:16", "(ENODEV)");
     assertFails(port::readInputs, "encoder A: cannot read gpiochip0:20", "(ENODEV)");
-    assertFails(() -> port.awaitEdges(Duration.ofSeconds(30)), "encoder A: cannot watch");
+    assertFails(
+        () -> port.awaitEdges(Duration.ofSeconds(30)), "encoder A: cannot watch", "(ENODEV)");
   }
 
   public void aLineOfADisplayIsRefusedAndNoOtherStaysClaimed() throws IOException {

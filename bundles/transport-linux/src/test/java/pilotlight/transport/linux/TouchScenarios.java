@@ -101,7 +101,8 @@ final class TouchScenarios extends Scenarios {
   public void aSerialPortThatIsNamedByMistakeIsOpenedHarmlessly() {
     TouchWiring mistake = new TouchWiring("main", "/dev/ttyMODEM", 0x38, null, null);
 
-    assertFails(() -> transport.openTouch(mistake), "i2c.device: cannot use /dev/ttyMODEM");
+    assertFails(
+        () -> transport.openTouch(mistake), "i2c.device: cannot use /dev/ttyMODEM", "(ENOTTY)");
   }
 
   public void aChipThatRefusesPullUpsStillInterrupts() throws IOException {
