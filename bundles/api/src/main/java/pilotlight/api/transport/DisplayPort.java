@@ -26,7 +26,8 @@ public interface DisplayPort extends AutoCloseable {
 
   /**
    * Sends like {@link #transfer}, but asks that the controller's own chip select stay low until the
-   * next transfer ends. Keep {@link #bus()} until then. Unless overridden, it rises all the same.
+   * next transfer ends. Keep {@link #bus()} until then. A transport may let it rise all the same,
+   * and does unless it overrides this.
    *
    * @since 1.1
    */

@@ -10,6 +10,7 @@ import pilotlight.transport.linux.device.GpioChip;
 import pilotlight.transport.linux.device.GpioDirectory;
 import pilotlight.transport.linux.device.GpioInput;
 import pilotlight.transport.linux.device.GpioInputs;
+import pilotlight.transport.linux.device.SpiNeighbours;
 import pilotlight.transport.linux.device.Spidev;
 
 /** This machine's GPIO lines and SPI devices. */
@@ -57,6 +58,6 @@ public final class LinuxBoard implements Board, GpioBoard {
 
   @Override
   public SpiDevice open(String panel, DisplayWiring.Spi spi) throws IOException {
-    return Spidev.open(spi);
+    return Spidev.open(spi, SpiNeighbours.SYSTEM.ofKernelBeside(spi.device()).isEmpty());
   }
 }

@@ -19,6 +19,7 @@ import pilotlight.api.transport.DisplayWiring;
 import pilotlight.api.transport.TouchWiring;
 import pilotlight.testkit.standin.StandIn;
 import pilotlight.testkit.standin.WireEvent;
+import pilotlight.transport.linux.device.Spidev;
 
 final class SpiScenarios extends Scenarios {
   SpiScenarios() throws IOException {}
@@ -41,6 +42,16 @@ final class SpiScenarios extends Scenarios {
 
     assertThat(recorded(WireEvent.Spi.class).stream().map(WireEvent.Spi::held))
         .containsExactly(true, true, false);
+  }
+
+  public void besideAKernelDriversDeviceChipSelectIsNeverHeld() throws IOException {
+    try (Spidev shared =
+        Spidev.open(new DisplayWiring.Spi("/dev/spidev0.0", 4_000_000, 0), false)) {
+      shared.send(new byte[8], 0, 8, true);
+    }
+
+    assertThat(recorded(WireEvent.Spi.class).stream().map(WireEvent.Spi::held))
+        .containsExactly(false);
   }
 
   public void aLongTransferIsSplitAtTheKernelsBufferSize() throws IOException {

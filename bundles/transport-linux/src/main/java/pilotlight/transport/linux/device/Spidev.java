@@ -29,9 +29,11 @@ public final class Spidev implements Board.SpiDevice {
   private final Descriptor node;
   private final Struct payload = new Struct(messageLimit());
   private final Struct transfer = new Struct(SpiIocTransfer.SIZE);
+  private final boolean mayHold;
   private boolean held;
 
-  private Spidev(DisplayWiring.Spi spi, Descriptor node) {
+  private Spidev(DisplayWiring.Spi spi, Descriptor node, boolean mayHold) {
+    this.mayHold = mayHold;
     this.device = Quote.printable(spi.device());
     this.node = node;
     // The node's own clock is shared with whoever else opens it, so each transfer names ours.
@@ -41,9 +43,14 @@ public final class Spidev implements Board.SpiDevice {
         .put8(SpiIocTransfer.BITS_PER_WORD, Byte.SIZE);
   }
 
-  /** Opens a node, and sets its mode and clock. */
-  public static Spidev open(DisplayWiring.Spi spi) throws IOException {
-    Spidev opened = new Spidev(spi, NodeKind.SPI.open(SETTING, spi.device()));
+  /**
+   * Opens a node, and sets its mode and clock.
+   *
+   * @param mayHold whether chip select may stay low between messages, where the panel would take
+   *     the bytes for any other device as its own
+   */
+  public static Spidev open(DisplayWiring.Spi spi, boolean mayHold) throws IOException {
+    Spidev opened = new Spidev(spi, NodeKind.SPI.open(SETTING, spi.device()), mayHold);
     try {
       opened.configure(spi);
       return opened;
@@ -87,11 +94,12 @@ public final class Spidev implements Board.SpiDevice {
   @Override
   public void send(byte[] bytes, int offset, int length, boolean hold) throws IOException {
     payload.putBytes(bytes, offset, length);
+    boolean holds = hold && mayHold;
     // On a message's last transfer, this flag keeps the chip selected.
-    transfer.put8(SpiIocTransfer.CS_CHANGE, hold ? 1 : 0);
+    transfer.put8(SpiIocTransfer.CS_CHANGE, holds ? 1 : 0);
     try {
       node.ioctlOnce(Abi.SPI_IOC_MESSAGE_1, transfer.put32(SpiIocTransfer.LEN, length));
-      held = hold;
+      held = holds;
     } catch (SystemCallException e) {
       throw e.explained(SETTING, "send to " + device, sendingCure(e.errno()));
     }
@@ -101,8 +109,7 @@ public final class Spidev implements Board.SpiDevice {
   public void close() {
     try (node) {
       if (held) {
-        // Closing leaves the chip selected, and it would take a neighbour's bytes. Any setup ends
-        // that.
+        // Closing would leave the chip selected. Any setup deselects it.
         node.ioctl(Abi.SPI_IOC_WR_BITS_PER_WORD, new Struct(1).put8(0, Byte.SIZE));
       }
     } catch (SystemCallException deviceIsGone) {

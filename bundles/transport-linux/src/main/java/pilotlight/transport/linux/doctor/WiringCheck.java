@@ -21,6 +21,7 @@ import pilotlight.transport.linux.LinuxBoard;
 import pilotlight.transport.linux.device.GpioChip;
 import pilotlight.transport.linux.device.I2cDevice;
 import pilotlight.transport.linux.device.LineInfo;
+import pilotlight.transport.linux.device.SpiNeighbours;
 import pilotlight.transport.linux.device.Spidev;
 
 /** Checks wirings against the machine and against each other: all displays, then the rest. */
@@ -53,6 +54,7 @@ final class WiringCheck {
     if (spi != null) {
       sound = attempt(() -> examine(spi));
       reserveBus(Spidev.locate(spi.device()).controller(), "spi.device", file);
+      checkNeighbours(spi, wiring.lines().containsKey(Signal.CHIP_SELECT));
     }
     for (Map.Entry<Signal, String> line : new TreeMap<>(wiring.lines()).entrySet()) {
       String setting = line.getKey().setting();
@@ -124,6 +126,23 @@ final class WiringCheck {
       displays.add(footprint);
     } catch (IOException e) {
       findings.fault(Causes.of(e));
+    }
+  }
+
+  private void checkNeighbours(DisplayWiring.Spi spi, boolean selectsByLine) {
+    String others = String.join(", ", SpiNeighbours.SYSTEM.ofKernelBeside(spi.device()));
+    if (others.isEmpty()) {
+      return;
+    }
+    if (selectsByLine) {
+      findings.warning(
+          "gpio.cs: the panel may take the bytes for %s as its own. Give that line to cs-gpios in the device tree instead."
+              .formatted(others));
+    } else {
+      findings.note(
+          "note",
+          "spi.device: shares its controller with %s, so spi.hold has no effect."
+              .formatted(others));
     }
   }
 
