@@ -68,9 +68,6 @@ class ControllersTest {
           colour | A0 F4                | A0 F4: this colour format needs a 16-bit bus
           colour | 96 01 40 41 00 01    | 96 01 40 41 00 01: no such rows
           old    | 81 FF                | 81 FF: the value must be from 00 to 7F
-          old    | 24 00 00 01 01 00    | 24 00 00 01 01 00: only a filled, black rectangle
-          old    | 23 03; 24 00 00 04 07 00 | 24 00 00 04 07 00: only a filled, black rectangle
-          old    | 23 03; 24 3F 00 40 00 00 | 24 3F 00 40 00 00: no such rectangle
           old    | 5C                   | 5C: no such command
           """)
   void aBrokenRuleIsNamed(String glass, String commands, String error) throws IOException {

@@ -191,8 +191,7 @@ final class Ssd1322 implements Controller {
   @Override
   public Dialect dialect() {
     // It has no NOP. A write that no pixels follow changes nothing.
-    return new Dialect(
-        true, OptionalInt.of(WRITE_RAM), OptionalInt.empty(), WRITE_RAM, OptionalInt.empty());
+    return new Dialect(true, OptionalInt.of(WRITE_RAM), OptionalInt.empty(), WRITE_RAM);
   }
 
   @Override

@@ -23,7 +23,7 @@ final class GreySteps implements GreyScale {
 
   @Override
   public Command forGamma(double gamma) {
-    int[] widths = USUAL.bent(gamma, 1, USUAL.width(USUAL.levels() - 1)).widths();
+    int[] widths = USUAL.bent(gamma, 1, USUAL.longest()).widths();
     for (int i = 1; i < widths.length; i++) {
       widths[i] = Math.min(widths[i], widths[i - 1] + LONGEST_STEP);
     }

@@ -63,7 +63,6 @@ final class Ssd1325 implements Controller {
   private static final int REMAP_NIBBLES = 0x02;
   private static final int REMAP_VERTICAL = 0x04;
 
-  private static final Command FILL_RECTANGLES = command(ACCELERATION, 0x03);
   private static final Modes MODES = new Modes(NORMAL, INVERSE, ALL_ON, ALL_OFF);
   private static final GreyScale GREYS = new GreySteps();
 
@@ -83,7 +82,10 @@ final class Ssd1325 implements Controller {
               command(ROW_PERIOD, 0x51),
               GREYS.load(GREYS.usual()),
               command(NORMAL)),
-          List.of(FILL_RECTANGLES, command(RECTANGLE, 0x00, 0x00, 0x3F, 0x3F, 0x00), command(NOP)),
+          List.of(
+              command(ACCELERATION, 0x03),
+              command(RECTANGLE, 0x00, 0x00, 0x3F, 0x3F, 0x00),
+              command(NOP)),
           List.of(QUARTER_CURRENT, HALF_CURRENT, FULL_CURRENT),
           MUX_RATIO,
           Ssd1325::rowsWithHighNibbleFirst);
@@ -131,8 +133,7 @@ final class Ssd1325 implements Controller {
 
   @Override
   public Dialect dialect() {
-    return new Dialect(
-        false, OptionalInt.empty(), OptionalInt.of(NOP), NOP, OptionalInt.of(RECTANGLE));
+    return new Dialect(false, OptionalInt.empty(), OptionalInt.of(NOP), NOP);
   }
 
   @Override
@@ -168,7 +169,7 @@ final class Ssd1325 implements Controller {
         .ifPresent(
             range -> registers.set(command(range), QUARTER_CURRENT, HALF_CURRENT, FULL_CURRENT));
     tuning.greys(GREYS).ifPresent(registers::set);
-    return registers.set(FILL_RECTANGLES).toList();
+    return registers.toList();
   }
 
   /** A command that was cut short swallows the next bytes, up to the grey table's eight. */
@@ -199,6 +200,17 @@ final class Ssd1325 implements Controller {
             ? 4
             : registers.find(HALF_CURRENT).isPresent() ? 2 : 1;
     return registers.value(CONTRAST) * quarters;
+  }
+
+  @Override
+  public Optional<String> objection(Registers registers) {
+    int period = registers.value(ROW_PERIOD);
+    int longest = GREYS.after(registers.toList()).longest();
+    return longest <= period
+        ? Optional.empty()
+        : Optional.of(
+            "the brightest grey takes %s clocks, but %s gives a row only %s."
+                .formatted(longest, registers.get(ROW_PERIOD), period));
   }
 
   /** Mirrored columns turn the nibbles round as well. */

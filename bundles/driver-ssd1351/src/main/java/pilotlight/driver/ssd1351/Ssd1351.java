@@ -187,8 +187,7 @@ final class Ssd1351 implements Controller {
 
   @Override
   public Dialect dialect() {
-    return new Dialect(
-        true, OptionalInt.of(WRITE_RAM), OptionalInt.empty(), NOP, OptionalInt.empty());
+    return new Dialect(true, OptionalInt.of(WRITE_RAM), OptionalInt.empty(), NOP);
   }
 
   @Override

@@ -51,16 +51,11 @@ class FramingTest {
   }
 
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {"on | 24 01 03 01 03 00, E3", "off | 15 01 01, 75 03 03, E3"})
-  void theOldChipClearsASmallWindowItself(String setting, String events) throws IOException {
-    try (Rig rig = new Rig(Rig.OLD, "window.clear = " + setting)) {
-      eventsOf(rig, 0xFFFFFF, 2, 3);
-      Frame black = new Frame(rig.display.geometry().size());
-      rig.display.show(black);
-      assertThat(String.join(", ", rig.module().takeEvents())).isEqualTo(events);
-      rig.assertShows(black);
+  @CsvSource({"frame, 15 00 03; 75 00 01; 5C", "always, 5C"})
+  void aWindowGoesWholeIfTheNextFrameMayReuseIt(String reuse, String events) throws IOException {
+    try (Rig rig = new Rig(Rig.COLOR, "window.reuse = " + reuse)) {
+      eventsOf(rig, 0xFFFFFF, 3, 0, 0, 1);
+      assertThat(String.join("; ", eventsOf(rig, 0xFF0000, 3, 0, 0, 1))).isEqualTo(events);
     }
   }
 

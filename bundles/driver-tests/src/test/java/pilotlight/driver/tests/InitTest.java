@@ -51,7 +51,7 @@ class InitTest {
     assertThat(start(Rig.OLD))
         .isEqualTo(
             "reset, AE, B3 91, A8 3F, A2 4C, AD 02, A0 52, 86, 81 7F, B1 55, BC 18, B4 03, B0 28,"
-                + " BF 0E, BE 1C, A4, A1 00, B2 51, B8 01 11 22 32 43 54 65 76, 23 03,"
+                + " BF 0E, BE 1C, A4, A1 00, B2 51, B8 01 11 22 32 43 54 65 76,"
                 + " 15 00 3F, 75 00 3F, E3, AF");
   }
 

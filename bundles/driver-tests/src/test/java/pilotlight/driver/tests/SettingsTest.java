@@ -66,6 +66,10 @@ class SettingsTest {
           NHD-2.7-12864WDY3  | init = 81 7F          | init: 81 is none of the SSD1322's commands: 00, 15, 5C, 75, A0,
           NHD-2.7-12864WDY3  | init = AE B3 91       | init: AE B3 91 has the wrong length. It should look like AE.
           NHD-2.7-12864WDY3  | init = CA 1F          | init: CA 1F scans 32 rows, but the height is 64.
+          NHD-2.7-12864WDY3  | init = CA 9F          | init: CA 9F scans 160 rows, but the SSD1322 has only 128.
+          NHD-2.7-12864WDY3  | init = CA 3F; registers = CA 1F | registers: CA 1F scans 32 rows, but the height is 64.
+          NHD-2.7-12864UCY3  | init = B2 25          | init: the brightest grey takes 66 clocks, but B2 25 gives a row only 37.
+          NHD-2.7-12864UCY3  | grey.table = 6,12,18,24,30,36,42,48,54,60,66,72,78,84,90 | grey.table: the brightest grey takes 90 clocks, but B2 51 gives a row only 81.
           NHD-2.7-12864WDY3  | init = C1 00          | init: its contrast is 0
           NHD-2.7-12864WDY3  | init = B8 01 02 02 04 05 06 07 08 09 0A 0B 0C 0D 0E 0F | init: in the grey table of B8, level 3 has 2 after 2, but the step must be at least 1.
           NHD-1.27-12896ASC3 | grey.table = 1, 2, 3  | grey.table: expected 63 widths, for level 1 up, not 3.

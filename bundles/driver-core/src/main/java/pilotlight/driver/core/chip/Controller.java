@@ -36,6 +36,11 @@ public interface Controller {
   /** Returns the current that registers set, in any unit that is proportional to it. */
   double current(Registers registers);
 
+  /** Returns why these registers do not go together, if so. */
+  default Optional<String> objection(Registers registers) {
+    return Optional.empty();
+  }
+
   /** Returns what the chip lacks for this function, such as "partial display", if anything. */
   Optional<String> lack(ControllerFunction function);
 

@@ -10,12 +10,6 @@ import java.util.OptionalInt;
  * @param afterPixels the opcode that must follow the last pixel before chip select rises, if there
  *     is one
  * @param padding an opcode that does no harm at the end of an exchange
- * @param clear the opcode that fills a rectangle, if there is one; it takes the first column and
- *     row, the last column and row, and the pattern
  */
 public record Dialect(
-    boolean parametersAreData,
-    OptionalInt beforePixels,
-    OptionalInt afterPixels,
-    int padding,
-    OptionalInt clear) {}
+    boolean parametersAreData, OptionalInt beforePixels, OptionalInt afterPixels, int padding) {}

@@ -68,6 +68,11 @@ public final class GreyTable {
     return widths[level];
   }
 
+  /** Returns the brightest level's width. */
+  public int longest() {
+    return widths[widths.length - 1];
+  }
+
   /** Returns the widths from level 1 up. */
   public int[] widths() {
     return Arrays.copyOfRange(widths, 1, widths.length);
@@ -75,6 +80,6 @@ public final class GreyTable {
 
   /** Returns a level's light as a share of the brightest one's. */
   public double duty(int level) {
-    return (double) widths[level] / widths[widths.length - 1];
+    return (double) widths[level] / longest();
   }
 }

@@ -20,7 +20,7 @@ public record PulseWidths(GreyTable usual, int leastStep, int brightest) impleme
 
   @Override
   public Optional<String> objection(GreyTable table) {
-    return table.width(table.levels() - 1) > LONGEST
+    return table.longest() > LONGEST
         ? Optional.of("no width may be over " + LONGEST + ".")
         : table.stepOutside(leastStep, LONGEST);
   }

@@ -89,17 +89,6 @@ final class CommandWriter {
     window = addresses == Windows.area(next) ? next : Windows.NONE;
   }
 
-  /** Has the controller itself fill a window with black. The dialect must have a way. */
-  void clear(int black, int firstColumn) throws IOException {
-    opcode(dialect.clear().orElseThrow());
-    parameter(firstColumn + COLUMNS.first(black));
-    parameter(ROWS.first(black));
-    parameter(firstColumn + COLUMNS.last(black));
-    parameter(ROWS.last(black));
-    parameter(0);
-    forgetWindow();
-  }
-
   /** Ends a frame's windows. */
   void endPixels() throws IOException {
     if (dialect.afterPixels().isPresent()) {

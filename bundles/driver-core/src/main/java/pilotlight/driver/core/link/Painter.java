@@ -15,9 +15,6 @@ import pilotlight.driver.core.settings.Framing.Reuse;
 
 /** A panel's picture, with the planner that brings its changes to the controller. */
 public final class Painter {
-  /** The most addresses that u8g2 clears by one command. How long more would take is not known. */
-  private static final int LARGEST_CLEAR = 32;
-
   private final RamImage image;
   private final WindowPlanner planner;
   private final int firstColumn;
@@ -66,12 +63,8 @@ public final class Painter {
     Windows windows = planner.plan(image.changes(), writer.window());
     for (int i = 0; i < windows.size(); i++) {
       int window = windows.get(i);
-      if (framing.clears() && Windows.area(window) <= LARGEST_CLEAR && image.isBlack(window)) {
-        writer.clear(window, firstColumn);
-      } else {
-        int addresses = isReused(windows, i) ? Windows.area(window) : image.changes().reach(window);
-        writer.write(window, addresses, image, firstColumn);
-      }
+      int addresses = isReused(windows, i) ? Windows.area(window) : image.changes().reach(window);
+      writer.write(window, addresses, image, firstColumn);
       if (framing.reuse() == Reuse.NEVER) {
         writer.forgetWindow();
       }

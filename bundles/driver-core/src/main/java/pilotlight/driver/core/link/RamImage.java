@@ -1,8 +1,5 @@
 package pilotlight.driver.core.link;
 
-import static pilotlight.driver.core.plan.Axis.COLUMNS;
-import static pilotlight.driver.core.plan.Axis.ROWS;
-
 import java.util.Arrays;
 import java.util.Optional;
 import pilotlight.api.graphics.Frame;
@@ -106,18 +103,6 @@ public final class RamImage {
     if (filled) {
       changes.addAll(window);
     }
-  }
-
-  boolean isBlack(int window) {
-    for (int row = ROWS.first(window); row <= ROWS.last(window); row++) {
-      int end = offset(COLUMNS.last(window) + 1, row);
-      for (int at = offset(COLUMNS.first(window), row); at < end; at++) {
-        if (bytes[at] != 0) {
-          return false;
-        }
-      }
-    }
-    return true;
   }
 
   Changes changes() {

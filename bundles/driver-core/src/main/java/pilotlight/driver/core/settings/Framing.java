@@ -5,9 +5,8 @@ package pilotlight.driver.core.settings;
  *
  * @param holdsChipSelect whether the SPI controller is asked to keep its own chip select low from
  *     pixels to the command behind them
- * @param clears whether the controller itself fills small black windows
  */
-public record Framing(Reuse reuse, boolean holdsChipSelect, boolean clears) {
+public record Framing(Reuse reuse, boolean holdsChipSelect) {
   /** When an address range that the controller has already is left out. */
   public enum Reuse {
     NEVER,

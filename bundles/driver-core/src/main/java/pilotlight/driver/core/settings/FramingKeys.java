@@ -18,12 +18,6 @@ final class FramingKeys {
           Syntax.typed(Syntax.choice(Reuse.class).type(), FramingKeys::reuse),
           "frame",
           "When an address range that the controller has is left out: never, frame or always.");
-  private static final Key<Boolean> CLEAR =
-      Key.withDefault(
-          "window.clear",
-          Syntax.flag(),
-          "true",
-          "Whether an SSD1325 itself fills small black windows.");
   private static final Key<Boolean> HOLD =
       Key.withDefault(
           "spi.hold",
@@ -31,7 +25,7 @@ final class FramingKeys {
           "true",
           "Whether /CS stays low from an SSD1325's pixels to their NOP.");
 
-  static final List<Key<?>> ALL = List.of(REUSE, CLEAR, HOLD);
+  static final List<Key<?>> ALL = List.of(REUSE, HOLD);
 
   private FramingKeys() {}
 
@@ -39,9 +33,7 @@ final class FramingKeys {
   static Framing framing(Values values, Dialect dialect, DisplayWiring wiring) {
     boolean ownChipSelect = !wiring.lines().containsKey(Signal.CHIP_SELECT);
     return new Framing(
-        values.get(REUSE),
-        values.get(HOLD) && ownChipSelect && dialect.afterPixels().isPresent(),
-        values.get(CLEAR) && dialect.clear().isPresent());
+        values.get(REUSE), values.get(HOLD) && ownChipSelect && dialect.afterPixels().isPresent());
   }
 
   /** Files of 0.1.0 say true or false. */

@@ -50,8 +50,8 @@ final class InitKeys {
     this.controller = controller;
   }
 
-  /** Returns the maker's list for a glass with this many rows, made complete, if one is given. */
-  Optional<List<Command>> recommended(int rows) throws RefusedException {
+  /** Returns the maker's list, made complete, if one is given. */
+  Optional<List<Command>> recommended() throws RefusedException {
     if (!values.isGiven(INIT)) {
       return Optional.empty();
     }
@@ -63,15 +63,7 @@ final class InitKeys {
     known.putAll(adjustable());
     known.put(GreyScale.LOAD, greys.load(greys.usual()));
     List<Command> list = rules.complete(checked(INIT, known, "commands"));
-    Registers registers = new Registers(list);
-    int scanned = registers.value(rules.multiplex()) + 1;
-    if (scanned < rows) {
-      throw values.refuse(
-          INIT,
-          "%s scans %s rows, but the height is %s."
-              .formatted(registers.get(rules.multiplex()), scanned, rows));
-    }
-    if (controller.current(registers) == 0) {
+    if (controller.current(new Registers(list)) == 0) {
       throw values.refuse(INIT, "its contrast is 0, so the glass would stay dark.");
     }
     Optional<String> objection = greys.objection(greys.after(list));
@@ -81,8 +73,8 @@ final class InitKeys {
     return Optional.of(list);
   }
 
-  /** Returns a list with the registers that the other keys replace. */
-  List<Command> adjusted(List<Command> recommended) throws RefusedException {
+  /** Returns a list with the registers that the other keys replace, for this many rows. */
+  List<Command> adjusted(List<Command> recommended, int rows) throws RefusedException {
     Registers init = new Registers(recommended);
     if (values.isGiven(REGISTERS)) {
       checked(REGISTERS, adjustable(), "adjustable commands").forEach(init::set);
@@ -96,7 +88,34 @@ final class InitKeys {
     if (values.isGiven(GREY_TABLE)) {
       init.set(controller.greyScale().load(greyTable()), GreyScale.BUILT_IN);
     }
+    // What 0.1.0 took, a model with registers and a height, is not judged as a whole.
+    if (values.isGiven(INIT)) {
+      checkScan(init, rows);
+    }
+    if (values.isGiven(INIT) || values.isGiven(GREY_TABLE)) {
+      Optional<String> objection = controller.objection(init);
+      if (objection.isPresent()) {
+        throw values.refuse(values.isGiven(GREY_TABLE) ? GREY_TABLE : INIT, objection.get());
+      }
+    }
     return init.toList();
+  }
+
+  /** Refuses a scan that leaves rows of the glass out, or goes beyond the controller's. */
+  private void checkScan(Registers init, int rows) throws RefusedException {
+    int multiplex = controller.initRules().multiplex();
+    int scanned = init.value(multiplex) + 1;
+    int most = controller.ram().height();
+    if (scanned >= rows && scanned <= most) {
+      return;
+    }
+    Command scan = init.get(multiplex);
+    throw values.refuse(
+        values.find(REGISTERS).orElse(List.of()).contains(scan) ? REGISTERS : INIT,
+        scanned < rows
+            ? "%s scans %s rows, but the height is %s.".formatted(scan, scanned, rows)
+            : "%s scans %s rows, but the %s has only %s."
+                .formatted(scan, scanned, controller.name(), most));
   }
 
   private GreyTable greyTable() throws RefusedException {

@@ -114,7 +114,7 @@ final class ModuleKeys {
     PixelFormat format = format();
     Glass glass = glass(format);
     InitKeys init = new InitKeys(values, controller);
-    List<Command> recommended = init.recommended(glass.size().height()).orElse(base.recommended());
+    List<Command> recommended = init.recommended().orElse(base.recommended());
     return new PanelModel(
         glass,
         format,
@@ -125,7 +125,7 @@ final class ModuleKeys {
         values.find(RATED_HZ).orElse(base.maxHz()),
         base.hasShutdownPin(),
         recommended,
-        init.adjusted(recommended));
+        init.adjusted(recommended, glass.size().height()));
   }
 
   /**
