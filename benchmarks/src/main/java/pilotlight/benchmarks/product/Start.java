@@ -99,6 +99,11 @@ public final class Start {
     results.atMost("CPU to first picture" + over, over(earlier, it -> it.start().cpu()), 0.6);
     results.atMost("CPU of blank" + over, over(earlier, Round::blank), 0.35);
     results.atMost("CPU of validate" + over, over(earlier, Round::validate), 1);
+    results.atMost(
+        "CPU of validate: ours less the earlier build's",
+        median(figures(Round::validate)) - median(earlier.figures(Round::validate)),
+        0.5,
+        "s");
   }
 
   private Ratio over(Start other, ToDoubleFunction<Round> figure) {

@@ -27,7 +27,7 @@ class ArchiveScriptTest {
       for flag; do
         case $flag in
           -XX:ArchiveClassesAtExit=*) echo classes > "${flag#*=}" ;;
-          -Dpilotlight.rehearsal=true) mkdir -p var/tmp/blank && echo a > var/tmp/blank/plan ;;
+          -Dpilotlight.rehearsal=true) mkdir -p var/tmp/blank; echo a | tee var/tmp/blank/plan var/tmp/jna1.tmp ;;
         esac
       done
       echo "$@"
@@ -65,6 +65,7 @@ class ArchiveScriptTest {
         "jdk/bin/java",
         "lib/pilotlight.jar",
         "bundles/panel/pilotlight.transport.core.jar",
+        "var/archive/libjnidispatch.so",
         "var/archive/run.jsa",
         "var/archive/run.sums"
       })

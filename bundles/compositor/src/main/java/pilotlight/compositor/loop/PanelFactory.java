@@ -240,7 +240,8 @@ final class PanelFactory {
   private ScreenStore screenStore(long now) {
     return new ScreenStore(
         name,
-        new ScreenFile(environment.folders().config().resolve("screens"), name, now),
+        new ScreenFile(
+            environment.folders().config().resolve("screens"), name, now, services.changes()::fire),
         new ScreenDocuments(folder, memory, () -> output.geometry().size()),
         services::nodeName,
         environment.safeMode(),
@@ -279,7 +280,8 @@ final class PanelFactory {
         plantWriter(),
         journal,
         redraw,
-        metrics::valueArrived);
+        metrics::valueArrived,
+        services.changes()::fire);
   }
 
   private TouchInput touchInput(Composer composer, Pager pager, Operator operator, Waking waking) {

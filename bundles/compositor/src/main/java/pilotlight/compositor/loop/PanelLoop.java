@@ -21,8 +21,8 @@ import pilotlight.foundation.time.Deadline;
  * the end {@link #close}, and all else may be called by any.
  */
 public final class PanelLoop implements Probe, AutoCloseable {
-  /** Well within {@link Display#LIFELINE}; also how soon an edited file is noticed. */
-  static final Duration HEARTBEAT = Duration.ofSeconds(1);
+  /** Well within {@link Display#LIFELINE}. */
+  static final Duration HEARTBEAT = Duration.ofSeconds(2);
 
   /** How long the first picture waits for settings and tags that are about to arrive. */
   private static final Duration LONGEST_START = Duration.ofSeconds(2);

@@ -27,7 +27,8 @@ public record SceneFactory(
     PlantWriter writer,
     Journal journal,
     RedrawRequest redraw,
-    Runnable valueArrived) {
+    Runnable valueArrived,
+    Runnable assetTouched) {
 
   /** Binds the tags, and gives the pager and the alarms their definitions. */
   Scene start(ScenePlan plan, byte[] trends, Tick tick) {
@@ -37,7 +38,7 @@ public record SceneFactory(
     Scene scene =
         new Scene(
             plan,
-            new SceneResources(resources, screen.assets(), journal, tick.nanos()),
+            new SceneResources(resources, screen.assets(), journal, tick.nanos(), assetTouched),
             new SceneHost(
                 tags, new ViewClock(time), alarms, pager, operator, writer, problems, redraw),
             trends);

@@ -28,10 +28,10 @@ final class SceneResources implements Resources, AutoCloseable {
   private int changesSeen;
   private long triedAt;
 
-  SceneResources(NodeResources node, Set<String> assets, Journal journal, long now) {
+  SceneResources(NodeResources node, Set<String> assets, Journal journal, long now, Runnable wake) {
     this.node = node;
     this.changesSeen = node.changes().count();
-    this.files = new WatchedFiles(node.assets().configured(assets), now);
+    this.files = new WatchedFiles(node.assets().configured(assets), now, wake);
     this.journal = journal;
     this.triedAt = now;
   }

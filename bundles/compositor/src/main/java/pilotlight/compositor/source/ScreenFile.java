@@ -12,10 +12,10 @@ public final class ScreenFile {
   private final WatchedFiles watch;
 
   /** Starts to watch for the panel's file in a folder. */
-  public ScreenFile(Path folder, String panel, long now) {
+  public ScreenFile(Path folder, String panel, long now, Runnable wake) {
     candidates =
         Stream.of(".yaml", ".yml", ".json").map(ending -> folder.resolve(panel + ending)).toList();
-    watch = new WatchedFiles(candidates, now);
+    watch = new WatchedFiles(candidates, now, wake);
   }
 
   /** Returns the files that exist. The first counts. */
