@@ -22,7 +22,7 @@ public final class Pictures {
    * any other is fitted, centred, and dithered for a grey panel.
    */
   public static Frame decode(byte[] image, Size size, ColorDepth depth) throws RefusedException {
-    ImageFile.Decoded decoded = ImageFile.decode(image, size);
+    ImageFile.Decoded decoded = ImageFile.of(image).decode(size);
     boolean asItIs = depth.isColor() || decoded.original().equals(size);
     Frame frame = new Frame(size);
     (asItIs ? decoded.bitmap() : decoded.bitmap().dithered()).drawOn(Painter.on(frame, false));
@@ -31,7 +31,7 @@ public final class Pictures {
 
   /** Returns an image's size without decoding it, and refuses one that is too large. */
   public static Size size(byte[] image) throws RefusedException {
-    return ImageFile.size(image);
+    return ImageFile.of(image).size();
   }
 
   /** Encodes a frame as a PNG. */
@@ -73,7 +73,7 @@ public final class Pictures {
       if (AssetNames.isFont(name)) {
         Fonts.load(name, asset -> Optional.of(content));
       } else {
-        ImageFile.decode(content, new Size(16, 16));
+        ImageFile.of(content).decode(new Size(16, 16));
       }
     } catch (RefusedException e) {
       throw new RefusedException(name + ": " + e.getMessage());

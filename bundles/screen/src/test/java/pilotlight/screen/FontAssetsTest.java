@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -147,6 +148,29 @@ class FontAssetsTest {
         }
       }
     }
+  }
+
+  @Test
+  void aSmallFileCannotAskForEndlessReading() throws IOException {
+    byte[] zipped = FontFiles.gzip(BDF.getBytes(UTF_8));
+    assertThatThrownBy(() -> Pictures.checkAsset("a.bdf", zipped)).hasMessageContaining("Unpack");
+
+    byte[] pcf = FontFiles.pcfWithCodesBeyondUnicode(256 * 1024);
+    assertThatThrownBy(() -> Pictures.checkAsset("a.pcf", pcf)).hasMessageContaining("over 4 MiB");
+  }
+
+  @Test
+  void aCollectionCannotAskForMoreFontsOrTablesThanTheHeapHolds() throws IOException {
+    byte[] font = FontFiles.dejaVu("DejaVuSansMono");
+    ByteBuffer file = ByteBuffer.wrap(FontFiles.collection(font, font));
+
+    file.putInt(8, 900_000);
+    assertThatThrownBy(() -> Pictures.checkAsset("a.ttf", file.array()))
+        .hasMessageContaining("900000 fonts; the limit is 64");
+
+    file.putInt(8, 2).putShort(file.getInt(16) + 4, (short) 129);
+    assertThatThrownBy(() -> Pictures.checkAsset("a.ttc", file.array()))
+        .hasMessageContaining("damaged");
   }
 
   @Test

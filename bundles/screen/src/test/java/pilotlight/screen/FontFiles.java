@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import pilotlight.fonts.Typeface;
@@ -84,6 +85,16 @@ final class FontFiles {
     }
     tables.forEach(table -> file.put(table.array()));
     return file.array();
+  }
+
+  /** Returns a PCF font that gives its shape to so many codes, none of which is a character. */
+  static byte[] pcfWithCodesBeyondUnicode(int count) {
+    int codes = 88 + 4 * 64;
+    int size = 14 + 2 * count;
+    ByteBuffer file = ByteBuffer.wrap(Arrays.copyOf(Arrays.copyOf(pcf(0), codes), codes + size));
+    file.order(ByteOrder.LITTLE_ENDIAN).putInt(8 + 4 * 16 + 8, size).position(codes + 4);
+    file.putChar('\0').putChar((char) 255).putChar((char) 0x2000);
+    return file.putChar((char) (0x2000 + count / 256 - 1)).array();
   }
 
   private static ByteBuffer table(int format) {

@@ -2,16 +2,20 @@ package pilotlight.screen;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferByte;
 import java.awt.image.Raster;
 import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import javax.imageio.IIOImage;
@@ -20,6 +24,7 @@ import javax.imageio.ImageWriter;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pilotlight.api.RefusedException;
@@ -27,6 +32,7 @@ import pilotlight.api.graphics.Box;
 import pilotlight.api.graphics.ColorDepth;
 import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Size;
+import pilotlight.screen.model.Limits;
 
 /** JPEGs as phones and print shops make them. */
 class PhotosTest {
@@ -99,6 +105,54 @@ class PhotosTest {
       assertThat(seen(with(photo, 0xE1, damaged))).isEqualTo(seen(photo));
       assertThat(seen(with(photo, 0xE1, Arrays.copyOf(whole, at)))).isEqualTo(seen(photo));
     }
+  }
+
+  /** Shows a file of the config folder, whose start is all that the heap gets. */
+  private static Bench configured(Path folder, byte[] file) throws IOException {
+    Bench bench = new Bench(ColorDepth.GREY_16);
+    bench.assets.put("a.jpg", Arrays.copyOf(file, Math.min(file.length, Limits.ASSET_BYTES + 1)));
+    bench.assetFiles.put("a.jpg", Files.write(folder.resolve("a.jpg"), file));
+    return bench.show(Bench.document("{type: image, file: a.jpg, box: [0, 0, 60, 60]}"));
+  }
+
+  /** Returns a JPEG with two bytes of its frame's segment replaced. */
+  private static byte[] withFrame(byte[] jpeg, int offset, int value) {
+    int frame = new String(jpeg, ISO_8859_1).indexOf("\u00FF\u00C0");
+    return ByteBuffer.wrap(jpeg).putShort(frame + offset, (short) value).array();
+  }
+
+  @Test
+  void aPhonesPhotoIsShownFromTheConfigFolderOnly(@TempDir Path folder) throws Exception {
+    WritableRaster grey = Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 3000, 1500, 1, null);
+    Arrays.fill(((DataBufferByte) grey.getDataBuffer()).getData(), (byte) 255);
+    byte[] photo = with(jpeg(grey), 0xE1, exif(6, ByteOrder.BIG_ENDIAN));
+    byte[] withFilm = Arrays.copyOf(photo, 5 << 20);
+    ByteBuffer.wrap(withFilm).putShort(photo.length, (short) 0xFFDA);
+
+    Bench bench = configured(folder, withFilm);
+
+    assertThat(bench.reports).isEmpty();
+    assertThat(bench.sight().ink()).isEqualTo(new Box(15, 0, 30, 60));
+    assertThatThrownBy(() -> Pictures.checkAsset("a.jpg", photo))
+        .hasMessageContainingAll("3000x1500", "Scale it down", "config folder");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FFC2, 3000, 4194304 pixels", "FFC0, 8000, 52428800 pixels"})
+  void aPhotoThatWouldTakeTooMuchIsRefusedThereToo(
+      String frame, int side, String limit, @TempDir Path folder) throws Exception {
+    byte[] file = withFrame(withFrame(photo(), 5, side), 7, side);
+    Bench bench = configured(folder, withFrame(file, 0, Integer.parseInt(frame, 16)));
+    assertThat(bench.reports).singleElement().asString().contains(limit, "Scale it down");
+  }
+
+  @Test
+  void aJpegOfEndlessScansIsRefusedUndecoded() throws Exception {
+    String photo = new String(photo(), ISO_8859_1);
+    int scan = photo.indexOf("\u00FF\u00DA");
+    String scans = photo.substring(scan, photo.length() - 2).repeat(64);
+    byte[] file = (photo.substring(0, scan) + scans + photo.substring(scan)).getBytes(ISO_8859_1);
+    assertThatThrownBy(() -> Pictures.size(file)).hasMessageContaining("65 scans");
   }
 
   /** The transform is that of Adobe's segment, or -1 for a file without it. */

@@ -174,8 +174,9 @@ final class BdfReader {
     position = 0;
     filled = Math.max(0, in.read(buffer));
     total += filled;
-    if (total > Limits.BDF_BYTES) {
-      throw new RefusedException("the font is over " + (Limits.BDF_BYTES >> 20) + " MiB of text.");
+    if (total > Limits.LARGE_ASSET_BYTES) {
+      throw new RefusedException(
+          "the font is over " + (Limits.LARGE_ASSET_BYTES >> 20) + " MiB of text.");
     }
     return filled > 0;
   }

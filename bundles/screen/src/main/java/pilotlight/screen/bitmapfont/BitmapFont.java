@@ -37,12 +37,19 @@ public final class BitmapFont {
     this.pages = pages;
   }
 
-  /** Reads a file of either format, which may be gzipped, and closes it. */
+  /** Reads a BDF file, or a PCF file that may be gzipped, and closes it. */
   public static BitmapFont read(InputStream file) throws RefusedException {
     try (InputStream raw = new BufferedInputStream(file);
         InputStream in =
             startsWith(raw, GZIP) ? new BufferedInputStream(new GZIPInputStream(raw)) : raw) {
-      return startsWith(in, PcfReader.MAGIC) ? PcfReader.read(in) : BdfReader.read(in);
+      if (startsWith(in, PcfReader.MAGIC)) {
+        return PcfReader.read(in);
+      }
+      if (!in.equals(raw)) {
+        // A few kilobytes could unpack to seconds of reading.
+        throw new RefusedException("only a PCF font may be gzipped. Unpack this one.");
+      }
+      return BdfReader.read(in);
     } catch (EOFException e) {
       throw new RefusedException("the font file is cut short.");
     } catch (IOException e) {
@@ -86,6 +93,8 @@ public final class BitmapFont {
     /** A glyph may reach this many times the font's height from the pen. */
     private static final int REACH = 4;
 
+    private static final int LONGEST_REACH = 256;
+
     private final int height;
     private final CharacterSet characters;
     private final Map<Integer, ByteArrayOutputStream> pages = new HashMap<>();
@@ -102,7 +111,7 @@ public final class BitmapFont {
 
     /** Tells whether a glyph's measures make sense, before room is made for its rows. */
     boolean accepts(int advance, Box box) {
-      int most = REACH * height;
+      int most = Math.min(REACH * height, LONGEST_REACH);
       return isWithin(advance, 0, most)
           && isWithin(box.width(), 0, most)
           && isWithin(box.height(), 0, most)
@@ -112,13 +121,14 @@ public final class BitmapFont {
 
     /** Adds a glyph by its code in the font's own character set. */
     void add(int code, BitmapGlyph glyph) throws RefusedException {
-      int character = characters.toUnicode(code);
-      if (character < 0) {
-        return;
-      }
+      // One that is not kept counts too, since reading it took as long.
       bytes += HEADER_BYTES + glyph.rows().length;
       if (bytes > Limits.ASSET_BYTES) {
         throw tooLarge();
+      }
+      int character = characters.toUnicode(code);
+      if (character < 0) {
+        return;
       }
       Box box = glyph.box();
       ByteBuffer header = ByteBuffer.allocate(HEADER_BYTES).put((byte) character);

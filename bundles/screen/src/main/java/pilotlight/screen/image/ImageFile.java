@@ -5,16 +5,21 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.zip.CRC32;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
+import javax.imageio.stream.FileImageInputStream;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -25,8 +30,9 @@ import pilotlight.foundation.memory.Workspace;
 import pilotlight.foundation.text.Causes;
 import pilotlight.foundation.text.Quote;
 import pilotlight.screen.model.Limits;
+import pilotlight.screen.model.Resources;
 
-/** Decodes PNG, JPEG, GIF and BMP in little memory, whatever the file claims. Thread-safe. */
+/** A PNG, JPEG, GIF or BMP, decoded in little memory and time whatever it claims. Thread-safe. */
 public final class ImageFile {
   private static final int LONGEST_SIDE = 8192;
 
@@ -35,6 +41,9 @@ public final class ImageFile {
 
   private static final int MOST_DECODED = 512 * 512;
 
+  /** A progressive JPEG has about ten, and each takes as long as a whole image. */
+  private static final int MOST_SCANS = 64;
+
   /**
    * An image that is ready to draw.
    *
@@ -42,38 +51,78 @@ public final class ImageFile {
    */
   public record Decoded(Size original, Bitmap bitmap) {}
 
-  private ImageFile() {}
+  /** The whole file, or the start of one that is larger than an asset may be. */
+  private final byte[] content;
+
+  /** Where it lies, if that is the config folder. */
+  private final Optional<File> place;
+
+  private ImageFile(byte[] content, Optional<File> place) {
+    this.content = content;
+    this.place = place;
+  }
 
   @FunctionalInterface
   private interface Job<T> {
-    T run(ImageReader reader, JpegHeader header) throws IOException, RefusedException;
+    T run(ImageReader reader, JpegHeader header, Size stored) throws IOException;
+  }
+
+  /** Takes a file that was sent. */
+  public static ImageFile of(byte[] content) {
+    return new ImageFile(content, Optional.empty());
+  }
+
+  /** Reads an asset. One in the config folder may be a photo of many megapixels. */
+  public static ImageFile ofAsset(String name, Resources resources) throws RefusedException {
+    return new ImageFile(resources.requireAsset(name), resources.assetFile(name).map(Path::toFile));
+  }
+
+  /** Returns a number that changes when the file does. */
+  public long fingerprint() {
+    CRC32 crc = new CRC32();
+    crc.update(content);
+    return (length() << Integer.SIZE) | crc.getValue();
   }
 
   /** Returns the size that the file's header gives, as the image is viewed. */
-  public static Size size(byte[] file) throws RefusedException {
-    return open(file, (reader, header) -> header.orientation().turn(checkedSize(reader)));
+  public Size size() throws RefusedException {
+    return open((reader, header, stored) -> header.orientation().turn(stored));
   }
 
-  /** Decodes an image to the largest size that fits the room. One at a time, to bound the heap. */
-  public static Decoded decode(byte[] file, Size room) throws RefusedException {
-    return Workspace.run(() -> open(file, (reader, header) -> read(reader, header, room)));
+  /** Decodes the image to the largest size that fits the room. One at a time, to bound the heap. */
+  public Decoded decode(Size room) throws RefusedException {
+    return Workspace.run(
+        () -> open((reader, header, stored) -> read(reader, header, stored, room)));
   }
 
-  private static <T> T open(byte[] file, Job<T> job) throws RefusedException {
-    if (file.length > Limits.ASSET_BYTES) {
-      throw new RefusedException("the image is over " + (Limits.ASSET_BYTES >> 20) + " MiB.");
+  private <T> T open(Job<T> job) throws RefusedException {
+    String format = format(content);
+    JpegHeader header = format.equals("JPEG") ? JpegHeader.of(content) : JpegHeader.NONE;
+    boolean photo = place.isPresent() && header.rowByRow();
+    int mostBytes = photo ? Limits.LARGE_ASSET_BYTES : Limits.ASSET_BYTES;
+    if (length() > mostBytes) {
+      throw tooLarge("over " + (mostBytes >> 20) + " MiB", photo);
     }
-    String format = format(file);
+    if (header.scans() > MOST_SCANS) {
+      throw new RefusedException(
+          "the JPEG has %d scans; the limit is %d. Save it as a baseline JPEG."
+              .formatted(header.scans(), MOST_SCANS));
+    }
     ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
-    try (ImageInputStream in = new ArrayInput(file)) {
+    try (ImageInputStream in =
+        photo ? new FileImageInputStream(place.orElseThrow()) : new ArrayInput(content)) {
       reader.setInput(in, true, true);
-      return job.run(reader, format.equals("JPEG") ? JpegHeader.of(file) : JpegHeader.NONE);
+      return job.run(reader, header, checkedSize(reader, photo));
     } catch (IOException | RuntimeException e) {
       throw new RefusedException(
           "the " + format + " image cannot be read: " + Quote.printable(Causes.of(e)) + ".");
     } finally {
       reader.dispose();
     }
+  }
+
+  private long length() {
+    return Math.max(content.length, place.map(File::length).orElse(0L));
   }
 
   /** Encodes a frame as a PNG. */
@@ -114,21 +163,29 @@ public final class ImageFile {
     return bmp.length >= 34 && header.getInt(14) >= 40 && (header.getInt(30) & ~1) == 4;
   }
 
-  private static Size checkedSize(ImageReader reader) throws IOException, RefusedException {
+  private static Size checkedSize(ImageReader reader, boolean photo)
+      throws IOException, RefusedException {
     Size size = new Size(reader.getWidth(0), reader.getHeight(0));
+    int mostPixels = photo ? Limits.PHOTO_PIXELS : Limits.IMAGE_PIXELS;
     if (Math.min(size.width(), size.height()) < 1
         || Math.max(size.width(), size.height()) > LONGEST_SIDE
-        || size.area() > Limits.IMAGE_PIXELS) {
-      throw new RefusedException(
-          "the image is %s; the limit is %d pixels in all and %d a side. Scale it down."
-              .formatted(size, Limits.IMAGE_PIXELS, LONGEST_SIDE));
+        || size.area() > mostPixels) {
+      throw tooLarge(
+          "%s; the limit is %d pixels in all and %d a side"
+              .formatted(size, mostPixels, LONGEST_SIDE),
+          photo);
     }
     return size;
   }
 
-  private static Decoded read(ImageReader reader, JpegHeader header, Size room)
-      throws IOException, RefusedException {
-    Size size = checkedSize(reader);
+  private static RefusedException tooLarge(String how, boolean photo) {
+    String otherwise =
+        photo ? "" : " Only a JPEG in the config folder that is not progressive may be larger.";
+    return new RefusedException("the image is " + how + ". Scale it down." + otherwise);
+  }
+
+  private static Decoded read(ImageReader reader, JpegHeader header, Size size, Size room)
+      throws IOException {
     Orientation orientation = header.orientation();
     Size target = Bitmap.fitted(size, orientation.turn(room));
     int skip =

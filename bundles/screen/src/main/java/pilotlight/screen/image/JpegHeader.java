@@ -9,14 +9,20 @@ import java.nio.ByteOrder;
  * What a JPEG's segments say and the JDK's reader does not heed.
  *
  * @param inks how the four channels are stored, if there are four
+ * @param scans how often the decoder will go over all pixels
+ * @param rowByRow whether it holds only a few rows at a time, and not the whole image
  */
-record JpegHeader(Orientation orientation, Inks inks) {
+record JpegHeader(Orientation orientation, Inks inks, int scans, boolean rowByRow) {
   /** What holds for any other format. */
-  static final JpegHeader NONE = new JpegHeader(Orientation.UPRIGHT, Inks.NONE);
+  static final JpegHeader NONE = new JpegHeader(Orientation.UPRIGHT, Inks.NONE, 1, false);
 
+  private static final int FIRST_FRAME = 0xC0;
+  private static final int PROGRESSIVE_FRAME = 0xC2;
+  private static final int FIRST_RESTART = 0xD0;
+  private static final int END_OF_IMAGE = 0xD9;
+  private static final int START_OF_SCAN = 0xDA;
   private static final int EXIF = 0xE1;
   private static final int ADOBE = 0xEE;
-  private static final int START_OF_SCAN = 0xDA;
   private static final int ORIENTATION_TAG = 0x0112;
 
   /** Reads what it can. A damaged segment is left to the decoder, or does no harm. */
@@ -24,13 +30,16 @@ record JpegHeader(Orientation orientation, Inks inks) {
     Orientation orientation = Orientation.UPRIGHT;
     Inks inks = Inks.CMYK;
     int channels = 0;
+    int scans = 0;
+    boolean rowByRow = true;
     int at = 2;
-    while (at + 4 <= file.length
-        && file[at] == (byte) 0xFF
-        && file[at + 1] != (byte) START_OF_SCAN) {
-      int marker = Byte.toUnsignedInt(file[at + 1]);
-      if (marker == 0xFF) {
-        // A fill byte.
+    while (at + 4 <= file.length) {
+      int marker = file[at] == (byte) 0xFF ? Byte.toUnsignedInt(file[at + 1]) : 0;
+      if (marker == END_OF_IMAGE && scans > 0) {
+        // Phones append further images, and films.
+        break;
+      }
+      if (!startsSegment(marker)) {
         at++;
         continue;
       }
@@ -40,13 +49,24 @@ record JpegHeader(Orientation orientation, Inks inks) {
         orientation = orientation(segment.slice(6, segment.limit() - 6));
       } else if (marker == ADOBE && startsWith(segment, "Adobe") && segment.limit() >= 12) {
         inks = segment.get(11) == 2 ? Inks.ADOBE_YCCK : Inks.ADOBE_CMYK;
-      } else if (marker >= 0xC0 && marker <= 0xC2 && segment.limit() >= 6) {
-        // The frame: baseline, extended or progressive.
+      } else if (marker <= PROGRESSIVE_FRAME && segment.limit() >= 6) {
         channels = segment.get(5);
+        rowByRow &= marker != PROGRESSIVE_FRAME;
+      } else if (marker == START_OF_SCAN) {
+        scans++;
+        rowByRow &= segment.hasRemaining() && segment.get(0) == channels;
       }
       at = end;
     }
-    return new JpegHeader(orientation, channels == 4 ? inks : Inks.NONE);
+    return new JpegHeader(
+        orientation, channels == 4 ? inks : Inks.NONE, scans, rowByRow && scans == 1);
+  }
+
+  /** Coded pixels, fill bytes and markers without a length do not. */
+  private static boolean startsSegment(int marker) {
+    return marker >= FIRST_FRAME
+        && marker != 0xFF
+        && (marker < FIRST_RESTART || marker > END_OF_IMAGE);
   }
 
   private static boolean startsWith(ByteBuffer segment, String name) {

@@ -40,11 +40,17 @@ public final class Limits {
 
   public static final int ASSET_BYTES = 4 * 1024 * 1024;
 
-  /** The text of a BDF font in the config folder, or of one that is gzipped. */
-  public static final int BDF_BYTES = 32 * 1024 * 1024;
+  /** A photo or a BDF font in the config folder. */
+  public static final int LARGE_ASSET_BYTES = 32 * 1024 * 1024;
+
+  /** Fonts in a collection that is no larger than an asset. */
+  public static final int COLLECTED_FONTS = 64;
 
   public static final int ASSET_NAME = 64;
   public static final int IMAGE_PIXELS = 2048 * 2048;
+
+  /** Of a photo in the config folder: a camera's 50 megapixels. */
+  public static final int PHOTO_PIXELS = 8192 * 6400;
 
   /** Changes in a panel's history of alarms, and characters in the text of each. */
   public static final int HISTORY = 200;

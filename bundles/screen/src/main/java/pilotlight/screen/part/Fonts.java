@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.FileInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -29,6 +30,12 @@ import pilotlight.screen.text.Family;
 /** Finds fonts by the names that screens use. */
 public final class Fonts {
   private static final int MOST_NAMED = 12;
+
+  /** The start of a collection: "ttcf". */
+  private static final int COLLECTION = 0x74746366;
+
+  /** A font has about twenty. */
+  private static final int MOST_TABLES = 128;
 
   private Fonts() {}
 
@@ -62,7 +69,7 @@ public final class Fonts {
       List<Font> faces =
           file.isPresent()
               ? FontCache.open(file.get())
-              : FontCache.load(content(name.file(), resources));
+              : FontCache.load(bounded(content(name.file(), resources)));
       Font face = pick(faces, name.face());
       if (face.getNumGlyphs() < 2) {
         throw new RefusedException("the font has no glyphs.");
@@ -89,6 +96,22 @@ public final class Fonts {
       throw new RefusedException(
           "a font of over %d MiB can only be read from the config folder."
               .formatted(Limits.ASSET_BYTES >> 20));
+    }
+    return content;
+  }
+
+  /** Java2D opens every font of a collection, and a small file can list a million. */
+  private static byte[] bounded(byte[] content) throws RefusedException, FontFormatException {
+    ByteBuffer file = ByteBuffer.wrap(content);
+    int fonts = file.getInt(0) == COLLECTION ? file.getInt(8) : 0;
+    if (fonts > Limits.COLLECTED_FONTS) {
+      throw new RefusedException(
+          "the collection has %d fonts; the limit is %d.".formatted(fonts, Limits.COLLECTED_FONTS));
+    }
+    for (int i = 0; i < fonts; i++) {
+      if (file.getChar(file.getInt(12 + 4 * i) + 4) > MOST_TABLES) {
+        throw new FontFormatException("too many tables");
+      }
     }
     return content;
   }

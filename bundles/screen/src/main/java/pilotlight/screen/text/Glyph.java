@@ -1,5 +1,6 @@
 package pilotlight.screen.text;
 
+import java.lang.ref.SoftReference;
 import java.util.IntSummaryStatistics;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -8,10 +9,14 @@ import pilotlight.api.graphics.Box;
 
 /** One shape of a font at one size. Its pixels are made when it is first drawn. Thread-safe. */
 public final class Glyph {
+  /** A line holds its glyphs beyond the store's budget, so the collector may take more pixels. */
+  private static final int MOST_PIXELS_HELD = 1024;
+
   private final int advance;
   private final Box ink;
   private final Supplier<byte[]> rasterizer;
   private volatile byte @Nullable [] coverage;
+  private volatile @Nullable SoftReference<byte[]> largeCoverage;
 
   /**
    * Makes a glyph.
@@ -32,16 +37,16 @@ public final class Glyph {
 
   /** Returns a glyph whose pixels are either lit or dark. */
   static Glyph of(int advance, Box ink, Dots dots) {
-    return new Glyph(
-        advance,
-        ink,
-        () -> {
-          byte[] pixels = new byte[ink.width() * ink.height()];
-          for (int i = 0; i < pixels.length; i++) {
-            pixels[i] = (byte) (dots.isLit(i % ink.width(), i / ink.width()) ? 255 : 0);
-          }
-          return pixels;
-        });
+    return new Glyph(advance, ink, () -> pixels(ink, dots));
+  }
+
+  /** Returns the coverage of a bitmap. */
+  static byte[] pixels(Box ink, Dots dots) {
+    byte[] pixels = new byte[ink.width() * ink.height()];
+    for (int i = 0; i < pixels.length; i++) {
+      pixels[i] = (byte) (dots.isLit(i % ink.width(), i / ink.width()) ? 255 : 0);
+    }
+    return pixels;
   }
 
   /** Returns this shape with one dark column before it and none after, as small text has them. */
@@ -88,9 +93,18 @@ public final class Glyph {
   /** Returns how much ink each pixel has, from 0 to 255, row by row. Do not change it. */
   public byte[] coverage() {
     byte[] known = coverage;
+    if (known != null) {
+      return known;
+    }
+    SoftReference<byte[]> large = largeCoverage;
+    known = large == null ? null : large.get();
     if (known == null) {
       known = rasterizer.get();
-      coverage = known;
+      if (known.length <= MOST_PIXELS_HELD) {
+        coverage = known;
+      } else {
+        largeCoverage = new SoftReference<>(known);
+      }
     }
     return known;
   }

@@ -34,7 +34,11 @@ final class ScaledBitmaps {
 
   /** Returns a glyph at a size that {@link #sizeFor} gave. */
   Optional<Glyph> glyph(int character, int size) {
-    return font().flatMap(font -> font.glyph(character)).map(it -> scaled(it, size / height));
+    return find(character).map(it -> scaled(character, it.advance(), it.ink(), size / height));
+  }
+
+  private Optional<BitmapGlyph> find(int character) {
+    return font().flatMap(font -> font.glyph(character));
   }
 
   private Optional<BitmapFont> font() {
@@ -50,11 +54,17 @@ final class ScaledBitmaps {
     return Optional.ofNullable(font).filter(it -> it.height() == height);
   }
 
-  private static Glyph scaled(BitmapGlyph glyph, int by) {
-    Box ink = glyph.ink();
-    return Glyph.of(
-        glyph.advance() * by,
-        new Box(ink.x() * by, ink.y() * by, ink.width() * by, ink.height() * by),
-        (x, y) -> glyph.isLit(ink.x() + x / by, ink.y() + y / by));
+  /** The glyph holds no rows of its own: a long text may have thousands of them. */
+  private Glyph scaled(int character, int advance, Box ink, int by) {
+    Box box = new Box(ink.x() * by, ink.y() * by, ink.width() * by, ink.height() * by);
+    return new Glyph(advance * by, box, () -> Glyph.pixels(box, dots(character, ink, by)));
+  }
+
+  /** If the file has changed meanwhile, a block stands in: a gap would make another number. */
+  private Glyph.Dots dots(int character, Box ink, int by) {
+    return find(character)
+        .filter(glyph -> glyph.ink().equals(ink))
+        .<Glyph.Dots>map(glyph -> (x, y) -> glyph.isLit(ink.x() + x / by, ink.y() + y / by))
+        .orElse((x, y) -> true);
   }
 }

@@ -1,6 +1,5 @@
 package pilotlight.screen.widget;
 
-import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.RefusedException;
 import pilotlight.api.graphics.Size;
@@ -47,7 +46,7 @@ public record ImageWidget(String file, boolean dither) implements Indicator {
   private final class Picture implements Part {
     private final ViewContext context;
     private @Nullable Bitmap bitmap;
-    private long checksum;
+    private long fingerprint;
     private boolean current;
 
     Picture(ViewContext context) {
@@ -70,7 +69,7 @@ public record ImageWidget(String file, boolean dither) implements Indicator {
      */
     @Override
     public void drawForWarnings(Painter painter, Readings tags) throws RefusedException {
-      Size size = Workspace.run(() -> ImageFile.size(context.resources().requireAsset(file)));
+      Size size = Workspace.run(() -> ImageFile.ofAsset(file, context.resources()).size());
       if (size.area() <= QUICKLY_DECODED) {
         load(painter);
       }
@@ -83,18 +82,17 @@ public record ImageWidget(String file, boolean dither) implements Indicator {
 
     /** The file is read in the workspace too, so that those who wait hold no megabytes. */
     private void load(Painter painter) throws RefusedException {
-      bitmap = Workspace.run(() -> decoded(context.resources().requireAsset(file), painter));
+      bitmap = Workspace.run(() -> decoded(ImageFile.ofAsset(file, context.resources()), painter));
       current = true;
     }
 
-    private Bitmap decoded(byte[] content, Painter painter) throws RefusedException {
-      CRC32 crc = new CRC32();
-      crc.update(content);
-      if (bitmap != null && crc.getValue() == checksum) {
+    private Bitmap decoded(ImageFile image, Painter painter) throws RefusedException {
+      long found = image.fingerprint();
+      if (bitmap != null && found == fingerprint) {
         return bitmap;
       }
-      Bitmap fitted = ImageFile.decode(content, painter.size()).bitmap();
-      checksum = crc.getValue();
+      Bitmap fitted = image.decode(painter.size()).bitmap();
+      fingerprint = found;
       return dither && painter.isGrey() ? fitted.dithered() : fitted;
     }
   }
