@@ -98,7 +98,7 @@
             <data>
               <type>directory</type>
               <src>../target/references</src>
-              <includes>share/man/**,share/bash-completion/**</includes>
+              <includes>share/man/**/*.gz,share/bash-completion/**</includes>
               <missingSrc>ignore</missingSrc>
               <mapper>
                 <type>perm</type>

@@ -61,6 +61,9 @@
     <fileSet>
       <directory>target/references</directory>
       <outputDirectory>.</outputDirectory>
+      <excludes>
+        <exclude>**/*.gz</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>../docs</directory>

@@ -52,6 +52,8 @@
     <print to="man/man1/pilotlight.1">
       <arg value="man-page"/>
     </print>
+    <!-- For the .deb. -->
+    <gzip src="${out}/share/man/man1/pilotlight.1" destfile="${out}/share/man/man1/pilotlight.1.gz"/>
   </target>
 
   <target name="bill" depends="stage">

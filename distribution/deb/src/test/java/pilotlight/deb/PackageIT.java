@@ -70,7 +70,7 @@ class PackageIT {
   @Test
   @DisabledIfSystemProperty(named = "references.skip", matches = "true")
   void manAndBashFindTheirFilesAndTheBillIsThere() {
-    assertThat(root.resolve("usr/share/man/man1/pilotlight.1")).isNotEmptyFile();
+    assertThat(root.resolve("usr/share/man/man1/pilotlight.1.gz")).isNotEmptyFile();
     assertThat(root.resolve("usr/share/bash-completion/completions/pilotlight")).isNotEmptyFile();
     assertThat(root.resolve("usr/share/pilotlight/share/pilotlight.cdx.json")).isNotEmptyFile();
   }
