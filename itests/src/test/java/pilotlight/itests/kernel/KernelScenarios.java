@@ -249,7 +249,7 @@ class KernelScenarios {
     guest.run(
         """
         test ! -e /dev/spidev0.3
-        grep '^ACTION==' /usr/share/pilotlight/docs/linux.md | sed s/spi1.0/spi0.3/ > /etc/udev/rules.d/50-spidev.rules
+        grep '^ACTION==' /usr/share/pilotlight/docs/linux.md | sed s/spi0.0/spi0.3/ > /etc/udev/rules.d/50-spidev.rules
         udevadm control --reload
         udevadm trigger --action=add --subsystem-match=spi --settle
         test -e /dev/spidev0.3
