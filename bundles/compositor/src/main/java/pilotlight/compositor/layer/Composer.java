@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import pilotlight.api.graphics.Box;
-import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Point;
 import pilotlight.api.graphics.Size;
 import pilotlight.api.tag.Reading;
@@ -24,8 +22,8 @@ public final class Composer {
   private final Pager pager;
   private final Protection protection;
   private final List<Overlay> overlays;
+  private final Picture picture = new Picture();
   private List<Layer> layers = List.of();
-  private @Nullable Frame picture;
 
   /** Takes the parts that say what fills the picture, and the overlays, topmost first. */
   public Composer(
@@ -42,31 +40,10 @@ public final class Composer {
    * @param held whether a press is going on
    */
   public Optional<Redrawn> compose(Tick tick, Scene scene, IdleStage stage, boolean held) {
-    Size size = scene.layout().picture();
-    List<Layer> before = layers;
     List<Layer> next = choose(tick, scene, stage, held);
-    if (picture == null || !picture.size().equals(size)) {
-      picture = new Frame(size);
-    } else if (isLonePage(next, before, 1)) {
-      layers = next;
-      return Optional.of(((PageLayer) next.get(0)).drawChanges(picture));
-    } else if (isLonePage(next, before, 0) || next.equals(before)) {
-      return Optional.empty();
-    }
-    Paint.clear(picture);
-    for (Layer layer : next) {
-      layer.draw(picture);
-    }
+    Optional<Redrawn> drawn = picture.show(next, scene.layout().picture());
     layers = next;
-    return Optional.of(new Redrawn(picture, 0, size.height()));
-  }
-
-  /** Tells whether two pictures show nothing but one page, so many versions apart. */
-  private static boolean isLonePage(List<Layer> next, List<Layer> before, int versions) {
-    return next.size() == 1
-        && before.size() == 1
-        && next.get(0) instanceof PageLayer page
-        && page.follows(before.get(0), versions);
+    return drawn;
   }
 
   /** Returns the topmost layer at a point of the picture. The lowest takes the margins too. */

@@ -97,7 +97,7 @@ public final class PageCanvas {
       drawn = page;
       drawnClear = clear;
       steppedAt = tick.nanos();
-      version += changes().isEmpty() ? 0 : 1;
+      version += page == null || changes().isEmpty() ? 0 : 1;
     }
   }
 }
