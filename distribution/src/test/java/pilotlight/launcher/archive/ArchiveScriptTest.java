@@ -21,6 +21,7 @@ import pilotlight.testkit.Machine;
 class ArchiveScriptTest {
   private static final String USED = "-XX:SharedArchiveFile=";
   private static final String WANTED = "-Dpilotlight.archive.folder=";
+  private static final int STRANGER = 65_534;
   private static final String JAVA =
       """
       #!/bin/sh
@@ -87,12 +88,35 @@ class ArchiveScriptTest {
     assertThat(run("run")).doesNotContain(USED, WANTED);
   }
 
-  @Test
-  void anotherUsersIsNotUsed() throws Exception {
-    assumeTrue(System.getProperty("user.name").equals("root"), "only root gives a folder away");
-    Files.setAttribute(home.resolve("var/archive"), "unix:uid", 65_534);
+  @ParameterizedTest
+  @ValueSource(strings = {"var", "var/archive", "var/archive/libjnidispatch.so"})
+  void oneThatAStrangerCanReplaceIsNotUsed(String name) throws Exception {
+    Path path = home.resolve(name);
+    Files.setAttribute(path, "unix:mode", 0757);
+    assertThat(run("blank")).doesNotContain(USED, "jna.boot");
 
-    assertThat(run("validate")).doesNotContain(USED);
+    assumeTrue(System.getProperty("user.name").equals("root"), "only root gives a folder away");
+    Files.setAttribute(path, "unix:mode", 0775);
+    assertThat(run("blank")).contains(USED);
+    Files.setAttribute(path, "unix:gid", STRANGER);
+    assertThat(run("blank")).doesNotContain(USED);
+    Files.setAttribute(path, "unix:mode", 0755);
+    Files.setAttribute(path, "unix:uid", STRANGER);
+    assertThat(run("blank")).doesNotContain(USED);
+
+    Files.setAttribute(home.resolve("lib"), "unix:uid", STRANGER);
+    assertThat(run("blank")).as("the installation's owner is no stranger").contains(USED);
+  }
+
+  @Test
+  void noneIsMadeWhereAStrangerCanWrite() throws Exception {
+    Path state = Files.createDirectory(home.resolve("open"));
+    Files.setAttribute(state, "unix:mode", 0777);
+    String failing = "! \"$0\" archive-classes --state \"$1\"";
+
+    assertThat(Machine.run(List.of("sh", "-c", failing, home.resolve("bin/pilotlight"), state)))
+        .contains("other users can change");
+    assertThat(state).isEmptyDirectory();
   }
 
   private String run(String command) throws Exception {
