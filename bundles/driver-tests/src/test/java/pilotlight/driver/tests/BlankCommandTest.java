@@ -1,6 +1,7 @@
 package pilotlight.driver.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -99,7 +100,7 @@ class BlankCommandTest {
         };
 
     new FakeInvocation(said, failing, new Ssd1322Driver(), wires)
-        .run(new BlankCommand(), "--config", config);
+        .run(new BlankCommand(), "--config", config, "--state", state);
 
     assertThat(wires.panel("main").isLit()).isFalse();
   }
@@ -209,8 +210,8 @@ class BlankCommandTest {
   }
 
   @Test
-  void storedOutputsCountNeitherBesideAGoodFileNorForAnotherFolder(@TempDir Path other)
-      throws IOException {
+  void afterACleanStopStoredOutputsCountNeitherBesideAGoodFileNorForAnotherFolder(
+      @TempDir Path other) throws IOException {
     new PanelOutputs(GPIO, "linux", List.of(HORN)).store(config, runtime());
     writeOutputs("output.lamp = GPIO20");
     Files.writeString(other.resolve(GPIO.fileName()), "an error");
@@ -219,6 +220,44 @@ class BlankCommandTest {
     blank(other);
 
     assertThat(said.toString()).contains("output.lamp off").doesNotContain("output.horn");
+  }
+
+  @Test
+  void afterAKillTheLinesOfAChangedOrRemovedFileGoOffTooAndEachOnce() throws IOException {
+    new PanelOutputs(GPIO, "linux", List.of(HORN, LAMP)).store(config, runtime());
+    Files.createFile(runtime().runRecord());
+
+    writeOutputs("output.siren = GPIO17\noutput.lamp = GPIO20 inverted");
+    assertThat(blank(config)).isZero();
+    assertThat(said.toString())
+        .contains("output.siren off", "output.horn off")
+        .containsOnlyOnce("output.lamp off");
+
+    said.getBuffer().setLength(0);
+    Files.delete(config.resolve(GPIO.fileName()));
+    assertThat(blank(config)).isZero();
+    assertThat(said.toString()).contains("output.horn off", "output.lamp off");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "tmp", "tmp/blank", "tmp/blank/plan"})
+  void rootFollowsNoPlanThatAnotherUserCouldHavePutThere(String path) throws IOException {
+    writePanel("main", "");
+    plan().orElseThrow().store(runtime());
+    giveAway(state.resolve(path));
+
+    assertThat(BlankPlan.load(config, runtime())).isEmpty();
+  }
+
+  @Test
+  void rootDrivesNoLineThatAnotherUserHasStoredAndSaysSo() throws IOException {
+    new PanelOutputs(GPIO, "linux", List.of(HORN)).store(config, runtime());
+    writeOutputs("outptu.horn = GPIO16");
+    giveAway(runtime().blank().resolve(GPIO.fileName()));
+
+    assertThat(blank(config)).isOne();
+
+    assertThat(said.toString()).contains("as the node's user").doesNotContain("output.horn off");
   }
 
   @Test
@@ -253,6 +292,11 @@ class BlankCommandTest {
 
   private Optional<BlankPlan> plan() throws IOException {
     return BlankPlanner.plan(config, List.of(new Ssd1322Driver()), List.of(new GpioSchema()));
+  }
+
+  private static void giveAway(Path path) throws IOException {
+    assumeTrue(System.getProperty("user.name").equals("root"), "only root gives a file away");
+    Files.setAttribute(path, "unix:uid", 65_534);
   }
 
   private RuntimeFolder runtime() {

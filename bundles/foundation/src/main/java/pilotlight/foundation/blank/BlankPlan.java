@@ -29,6 +29,7 @@ public record BlankPlan(long settings, List<PanelOutputs> outputs, List<PanelScr
   /** The one real transport that a plan may name. */
   public static final String TRANSPORT = "linux";
 
+  private static final String FILE = "plan";
   private static final NoteCodec CODEC = new NoteCodec("the plan for blank", 1);
 
   /** Returns a checksum of the names and contents of a folder's settings files. */
@@ -45,6 +46,10 @@ public record BlankPlan(long settings, List<PanelOutputs> outputs, List<PanelScr
 
   /** Returns the stored plan, if it is whole and was made for the settings as they are now. */
   public static Optional<BlankPlan> load(Path config, RuntimeFolder runtime) {
+    Path folder = runtime.blank();
+    if (Ownership.barsRoot(runtime.path(), runtime.scratch(), folder, folder.resolve(FILE))) {
+      return Optional.empty();
+    }
     return fileIn(runtime)
         .peek((version, content) -> CODEC.read(content, BlankPlan::read))
         .flatMap(readable -> readable)
@@ -91,6 +96,6 @@ public record BlankPlan(long settings, List<PanelOutputs> outputs, List<PanelScr
   }
 
   private static StoredFile fileIn(RuntimeFolder runtime) {
-    return new StoredFile(runtime.blank().resolve("plan"), "blank", 1);
+    return new StoredFile(runtime.blank().resolve(FILE), "blank", 1);
   }
 }

@@ -2,6 +2,7 @@ package pilotlight.driver.core.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.osgi.service.component.annotations.Component;
@@ -13,12 +14,14 @@ import pilotlight.api.driver.DisplayDriver;
 import pilotlight.api.transport.Transport;
 import pilotlight.foundation.blank.Blanking;
 import pilotlight.foundation.blank.PanelOutputs;
+import pilotlight.foundation.blank.PanelOutputs.Stored;
 import pilotlight.foundation.command.FolderOptions;
 import pilotlight.foundation.command.ParsedCommand;
 import pilotlight.foundation.device.DisplayFile;
 import pilotlight.foundation.device.GpioDriver;
 import pilotlight.foundation.device.GpioFile;
 import pilotlight.foundation.node.RuntimeFolder;
+import pilotlight.foundation.settings.SettingsName;
 import pilotlight.foundation.text.Causes;
 import pilotlight.foundation.text.Quote;
 
@@ -68,18 +71,32 @@ public final class BlankCommand extends ParsedCommand implements Callable<Intege
   private static void switchOutputsOff(Blanking blanking, Invocation invocation)
       throws IOException {
     Path config = invocation.config();
+    List<PanelOutputs> named = new ArrayList<>();
+    List<SettingsName> broken = new ArrayList<>();
     try {
       for (GpioFile file : GpioFile.allIn(config, invocation.services(GpioDriver.class))) {
         file.faults().forEach(blanking::fault);
-        BlankPlanner.outputsOf(file)
-            .or(
-                () ->
-                    PanelOutputs.lastInForce(
-                        file.name(), config, RuntimeFolder.of(invocation.state())))
-            .ifPresent(blanking::switchOff);
+        BlankPlanner.outputsOf(file).ifPresentOrElse(named::add, () -> broken.add(file.name()));
       }
     } catch (RuntimeException | Error e) {
       blanking.fault("The outputs' driver failed: " + e);
+    }
+    named.forEach(blanking::switchOff);
+    for (Stored stored : PanelOutputs.lastInForce(config, RuntimeFolder.of(invocation.state()))) {
+      // Once a line has been let go of, it may be wired to something that must not be driven.
+      if (stored.isLeftOn() || broken.contains(stored.outputs().name())) {
+        switchOff(stored.outputs().without(named), stored.isTrusted(), blanking);
+      }
+    }
+  }
+
+  private static void switchOff(PanelOutputs former, boolean isTrusted, Blanking blanking) {
+    if (isTrusted) {
+      blanking.switchOff(former);
+    } else if (!former.pins().isEmpty()) {
+      blanking.fault(
+          former.name().fileName()
+              + ": its former outputs may be on. Run blank as the node's user, not as root.");
     }
   }
 
