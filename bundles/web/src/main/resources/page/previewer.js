@@ -72,7 +72,7 @@ export class Previewer {
   /** Forgets what was chosen and typed for the last screen. */
   startAfresh() {
     this.#chosenPage = "";
-    this.#banner.value = "";
+    this.#banner.selectedIndex = 0;
     this.#dialog.value = "";
     this.#trials.clear();
     this.refresh();
@@ -155,10 +155,7 @@ export class Previewer {
       this.#chosenPage = chosen;
       this.refresh(0);
     });
-    choices(this.#banner, [
-      ["", "Banner: as it holds"],
-      ...banners.map((id) => [id, `Banner: ${id}`]),
-    ]);
+    choices(this.#banner, [...banners.map((id) => [id, `Banner: ${id}`]), ["", "No banner"]]);
     choices(this.#dialog, [["", "No dialog"], ...dialogs.map((name) => [name, name])]);
     this.#banner.hidden = banners.length < 2;
     this.#dialog.hidden = dialogs.length === 0;

@@ -34,14 +34,14 @@ public record Preview(
   /** The pixel shift of a panel that has no setting for it. */
   public static final int DEFAULT_SHIFT = 2;
 
-  /** The banner that stands for none, unless an alarm has this id. */
-  static final String NO_BANNER = "none";
+  /** The banner of the alarms whose conditions hold, unless an alarm has this id. */
+  static final String AUTO_BANNER = "auto";
 
   /**
-   * What to draw. A banner or a dialog that the screen lacks counts as empty.
+   * What to draw. A banner that the screen lacks counts as {@code auto}, and a dialog as empty.
    *
    * @param page an id, or empty for the home page
-   * @param banner an alarm's id or {@code none}; empty for those whose conditions hold
+   * @param banner an alarm's id, or {@code auto} for those whose conditions hold; empty for none
    * @param dialog such as {@code question:stop}; empty for none
    */
   public record Subject(String page, String banner, String dialog) {}

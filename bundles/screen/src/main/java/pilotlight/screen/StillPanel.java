@@ -1,6 +1,5 @@
 package pilotlight.screen;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -15,7 +14,6 @@ import pilotlight.api.graphics.Frame;
 import pilotlight.api.graphics.Size;
 import pilotlight.api.tag.Readings;
 import pilotlight.screen.layout.Placed;
-import pilotlight.screen.model.Access;
 import pilotlight.screen.model.Acknowledgement;
 import pilotlight.screen.model.AlarmDefinition;
 import pilotlight.screen.model.AlarmRow;
@@ -25,6 +23,7 @@ import pilotlight.screen.model.Truth;
 import pilotlight.screen.paint.Painter;
 import pilotlight.screen.part.Dialog;
 import pilotlight.screen.view.LiveView;
+import pilotlight.screen.view.StillAccess;
 import pilotlight.screen.view.StillHost;
 
 /** Draws one {@link Preview}: the page or a dialog, and the alarms over it. */
@@ -36,7 +35,7 @@ final class StillPanel {
   private final Preview.Subject subject;
   private final Resources resources;
   private final Size area;
-  private final Roles roles = new Roles();
+  private final StillAccess roles = new StillAccess();
   private final List<AlarmRow> alarms;
   private final LiveView view;
   private final Readings tags;
@@ -89,7 +88,7 @@ final class StillPanel {
     }
     List<String> banners =
         Stream.concat(
-                Stream.of(Preview.NO_BANNER), screen.alarms().stream().map(AlarmDefinition::id))
+                Stream.of(Preview.AUTO_BANNER), screen.alarms().stream().map(AlarmDefinition::id))
             .distinct()
             .toList();
     return new Preview(
@@ -102,10 +101,7 @@ final class StillPanel {
 
   /** Returns the first row that is left for the page. */
   private int drawAlarms(Frame picture) {
-    boolean hidden =
-        subject.banner().equals(Preview.NO_BANNER)
-            && screen.alarms().stream().noneMatch(alarm -> alarm.id().equals(Preview.NO_BANNER));
-    if (alarms.isEmpty() || hidden) {
+    if (alarms.isEmpty() || subject.banner().isEmpty()) {
       return 0;
     }
     ColorDepth depth = geometry.glass().depth();
@@ -149,7 +145,7 @@ final class StillPanel {
               });
     }
     // For an operator without roles, a PIN pad stands before each control that needs one.
-    roles.held = false;
+    roles.logOut();
     for (Placed widget : view.widgetsOf(subject.page())) {
       for (String role : widget.missingRole().stream().toList()) {
         dialogsOf(widget)
@@ -157,7 +153,7 @@ final class StillPanel {
                 (kind, pad) -> all.putIfAbsent(kind + ":" + role, new OwnedDialog(pad, widget)));
       }
     }
-    roles.held = true;
+    roles.grantAll();
     return all;
   }
 
@@ -187,31 +183,5 @@ final class StillPanel {
                     true,
                     alarm.acknowledgement() == Acknowledgement.NONE))
         .toList();
-  }
-
-  /** All roles or none, each with a PIN. */
-  private static final class Roles implements Access {
-    boolean held = true;
-
-    @Override
-    public boolean holds(String role) {
-      return held;
-    }
-
-    @Override
-    public boolean hasPin(String role) {
-      return true;
-    }
-
-    @Override
-    public Duration waitFor(String role) {
-      return Duration.ZERO;
-    }
-
-    @Override
-    public void logIn(String role, String pin) {}
-
-    @Override
-    public void logOut() {}
   }
 }

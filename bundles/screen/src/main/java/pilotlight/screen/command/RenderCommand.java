@@ -66,7 +66,7 @@ public final class RenderCommand extends ParsedCommand implements Callable<Integ
   @Option(
       names = "--banner",
       paramLabel = "ALARM",
-      description = "Draws this alarm's banner, or none. Default: that of an alarm which holds.")
+      description = "Draws this alarm's banner, or with auto that of an alarm which holds.")
   private String banner = "";
 
   @Option(

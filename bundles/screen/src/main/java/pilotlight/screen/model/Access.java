@@ -5,31 +5,6 @@ import java.util.regex.Pattern;
 
 /** The roles of whoever is at the panel. A view passes a PIN on, and never learns the right one. */
 public interface Access {
-  /** For previews, which show a screen's author all of it. */
-  Access UNRESTRICTED =
-      new Access() {
-        @Override
-        public boolean holds(String role) {
-          return true;
-        }
-
-        @Override
-        public boolean hasPin(String role) {
-          return false;
-        }
-
-        @Override
-        public Duration waitFor(String role) {
-          return Duration.ZERO;
-        }
-
-        @Override
-        public void logIn(String role, String pin) {}
-
-        @Override
-        public void logOut() {}
-      };
-
   /** What a role is called, in a screen and in a settings key. */
   Pattern ROLE = Pattern.compile("[a-z][a-z0-9_-]{0,31}");
 

@@ -18,7 +18,7 @@ public record StillHost(Readings tags, List<AlarmRow> alarms, int blindAlarms, A
     implements ViewHost, TimeSource {
   /** Makes one whose operator has every role. */
   public StillHost(Readings tags, List<AlarmRow> alarms, int blindAlarms) {
-    this(tags, alarms, blindAlarms, Access.UNRESTRICTED);
+    this(tags, alarms, blindAlarms, new StillAccess());
   }
 
   @Override

@@ -88,10 +88,11 @@ class ScreenCommandsTest {
   }
 
   @Test
-  void renderDrawsTheBannerOfAnAlarmThatHoldsOrIsAskedFor() throws IOException {
+  void renderDrawsABannerOnlyWhenAskedTo() throws IOException {
     Path file = guardedScreen();
-    List<String> withBanner = List.of("--tag level=10", "--tag level=1 --banner high");
-    for (String options : List.of("--tag level=1", "--tag level=10 --banner none")) {
+    List<String> withBanner =
+        List.of("--tag level=10 --banner auto", "--tag level=1 --banner high");
+    for (String options : List.of("--tag level=1 --banner auto", "--tag level=10")) {
       assertThat(isLit(picture(file, options), 0, 0)).as(options).isFalse();
     }
     for (String options : withBanner) {
