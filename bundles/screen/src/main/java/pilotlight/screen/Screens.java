@@ -12,6 +12,7 @@ import pilotlight.foundation.json.Json;
 import pilotlight.foundation.memory.Workspace;
 import pilotlight.screen.model.Screen;
 import pilotlight.screen.read.ScreenReader;
+import pilotlight.screen.syntax.Scope;
 
 /** Reads screens. Thread-safe. */
 public final class Screens {
@@ -48,6 +49,11 @@ public final class Screens {
   /** Returns the names of the icons that start with the same letter as a text. */
   public static List<String> iconsLike(String start) {
     return Icons.namesLike(start);
+  }
+
+  /** Tells whether a screen can name a topic of the broker's as it is. */
+  public static boolean canSpell(String topic) {
+    return Scope.canSpell(topic);
   }
 
   /** Returns the screen of a panel that has none: node name, IP address and broker state. */

@@ -89,6 +89,31 @@ class TopicsTest {
   }
 
   @Test
+  void aRegisterAndTopicsThatAScreenWouldRespellOfferNoTag() throws Exception {
+    byte[] register = {0, 0x32};
+    node.broker.tapped.add(new TopicTap.Message("plc", register, 2, false, ""));
+    for (String topic : List.of("a/{node}", "a/{line}", "a/b ")) {
+      node.broker.publish(topic, "1");
+    }
+    browseUntilDrained();
+
+    assertThat(entries).noneMatch(entry -> entry.containsKey("tag"));
+    assertThat(entries)
+        .extracting(entry -> entry.get("text"))
+        .containsExactly("00 32", "1", "1", "1");
+  }
+
+  @Test
+  void aNanDoesNotHideTheOtherFields() throws Exception {
+    node.broker.publish("a", "{\"t\": NaN, \"u\": 2, \"v\": -Infinity}");
+    browseUntilDrained();
+
+    assertThat(entries)
+        .extracting(entry -> entry.get("text"))
+        .containsExactly("", "NaN", "2", "-Infinity");
+  }
+
+  @Test
   void namesThatNoTagCouldUseAreLeftOut() throws Exception {
     String endless = "x".repeat(2000);
     node.broker.publish(endless, "1");

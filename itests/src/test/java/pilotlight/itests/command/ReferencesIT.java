@@ -119,6 +119,7 @@ class ReferencesIT {
         .allSatisfy(it -> assertThat(objects(it.get("licenses"))).as("" + it).isNotEmpty())
         .map(it -> "" + it.get("name"))
         .contains("picocli", "netty-codec-mqtt", "j2mod", "qrcodegen", "jasperreports-fonts")
+        .contains("view", "lang-yaml", "marked")
         .doesNotContain("jspecify", "osgi.annotation", "junit-jupiter-api");
   }
 

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -73,13 +74,14 @@ public final class Json {
     }
   }
 
-  /** Reads a text that is one object or one array, as {@link #object} does. */
+  /** Reads a text that is one object or one array, as {@link #object} does. NaN is a text. */
   public static Optional<Object> structure(String text) {
     String start = text.stripLeading();
     if (!start.startsWith("{") && !start.startsWith("[")) {
       return Optional.empty();
     }
     try (JsonParser in = FACTORY.createParser(text)) {
+      in.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
       in.nextToken();
       Object value = value(in);
       return in.nextToken() == null ? Optional.ofNullable(value) : Optional.empty();
@@ -154,7 +156,7 @@ public final class Json {
         }
         yield items;
       }
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> in.getDecimalValue();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> in.isNaN() ? in.getText() : in.getDecimalValue();
       case VALUE_TRUE, VALUE_FALSE -> in.getBooleanValue();
       case VALUE_NULL -> null;
       default -> in.getText();

@@ -219,6 +219,11 @@ public final class Scope {
     return withNode(text);
   }
 
+  /** Tells whether {@link #topic} takes a topic of the broker's as it is. */
+  public static boolean canSpell(String topic) {
+    return Quote.printable(topic).strip().equals(topic) && !PLACEHOLDER.matcher(topic).find();
+  }
+
   /** Reads an MQTT topic. */
   public String topic(Node text) throws BadValueException {
     String topic = withNode(text).strip();

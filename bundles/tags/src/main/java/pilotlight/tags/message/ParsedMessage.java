@@ -7,6 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import pilotlight.api.tag.Value;
 import pilotlight.foundation.tag.PayloadFormat;
+import pilotlight.foundation.text.Binary;
 import pilotlight.foundation.text.Quote;
 import pilotlight.foundation.text.TextDecoder;
 

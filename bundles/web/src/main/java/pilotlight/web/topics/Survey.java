@@ -10,11 +10,13 @@ import java.util.Set;
 import pilotlight.api.RefusedException;
 import pilotlight.foundation.json.Json;
 import pilotlight.foundation.memory.Workspace;
+import pilotlight.foundation.text.Binary;
 import pilotlight.foundation.text.TextDecoder;
 import pilotlight.foundation.topic.TopicDecoder;
 import pilotlight.foundation.topic.TopicDecoder.Found;
 import pilotlight.foundation.topic.TopicTap;
 import pilotlight.foundation.topic.Topics;
+import pilotlight.screen.Screens;
 
 /**
  * What one search has found, as entries of a tree. An entry is described once, and afterwards only
@@ -101,10 +103,14 @@ final class Survey {
     byte[] payload = message.payload();
     // Devices pad a text with NUL.
     String text = TextDecoder.decode(payload).replaceFirst("(?<=[^\0])\0++$", "").strip();
-    if (text.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\n')) {
+    if (Binary.wouldPassForText(payload)
+        || text.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\n')) {
       String hex =
           HexFormat.ofDelimiter(" ").formatHex(payload, 0, Math.min(SHOWN_BYTES, payload.length));
       return new Found(levels, Map.of(), hex, payload.length + " bytes; needs payload: bytes");
+    }
+    if (!Screens.canSpell(message.topic())) {
+      return new Found(levels, Map.of(), text, "a tag cannot name this topic");
     }
     String remark = message.retained() ? "retained" : "";
     return new Found(levels, Map.of("topic", message.topic()), text, remark);

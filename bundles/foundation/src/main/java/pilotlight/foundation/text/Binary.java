@@ -1,4 +1,4 @@
-package pilotlight.tags.message;
+package pilotlight.foundation.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,10 +6,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * Tells a few bytes of binary data from text. Nearly any bytes can be read as UTF-16 or as
  * Windows-1252, and {@code 00 32} would then be a 2.
  */
-final class Binary {
+public final class Binary {
   private Binary() {}
 
-  static boolean wouldPassForText(byte[] bytes) {
+  /** Tells whether bytes that {@link TextDecoder} makes a text of are binary data. */
+  public static boolean wouldPassForText(byte[] bytes) {
     if (bytes.length >= 2 && bytes.length % 2 == 0) {
       boolean bigEndian = bytes[0] == 0 && bytes[1] > 0;
       if (bigEndian || (bytes[0] > 0 && bytes[1] == 0)) {
