@@ -105,6 +105,15 @@ class DemoIT {
   }
 
   @Test
+  void aBrokerThatIsNotThereEndsTheDemoWithTheReason() throws Exception {
+    String url = "tcp://127.0.0.1:" + Machine.freePort();
+    Product.Outcome outcome =
+        Product.command("demo", "--url", url, "--http-port", Machine.freePort());
+    assertThat(outcome.output()).contains(url, "cannot connect to the broker of --url");
+    assertThat(outcome.exit()).isEqualTo(1);
+  }
+
+  @Test
   void aPortInUseGetsAClearMessage() throws Exception {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       int port = taken.getLocalPort();
