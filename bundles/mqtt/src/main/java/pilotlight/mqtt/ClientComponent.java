@@ -30,6 +30,7 @@ import pilotlight.mqtt.settings.MqttSchema;
 public final class ClientComponent {
   private final MqttSchema schema;
   private final BrokerClient client;
+  private final Taps taps;
   private final List<ServiceRegistration<?>> services;
 
   /** Offers the services, and connects once their first users have subscribed. */
@@ -38,6 +39,7 @@ public final class ClientComponent {
       throws RefusedException {
     schema = new MqttSchema(context);
     client = new BrokerClient(schema.read(settings), MemoryBudget.NODE, TimeSource.SYSTEM);
+    taps = new Taps(client, TimeSource.SYSTEM);
     String[] roles = {Broker.class.getName(), Probe.class.getName(), BrokerClient.class.getName()};
     services =
         List.of(
@@ -45,7 +47,7 @@ public final class ClientComponent {
                 TagSource.class,
                 new TopicSource(client),
                 FrameworkUtil.asDictionary(Map.of(TagSource.KIND, "mqtt"))),
-            context.registerService(TopicTap.Factory.class, new Taps(client), null),
+            context.registerService(TopicTap.Factory.class, taps, null),
             context.registerService(roles, client, null));
     client.start();
   }
@@ -58,6 +60,7 @@ public final class ClientComponent {
   @Deactivate
   void stop() {
     services.forEach(ServiceRegistration::unregister);
+    taps.close();
     client.close();
   }
 }

@@ -3,6 +3,7 @@ package pilotlight.sparkplug;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletionStage;
 import org.osgi.framework.BundleContext;
@@ -16,6 +17,7 @@ import pilotlight.api.RefusedException;
 import pilotlight.api.Registration;
 import pilotlight.api.TimeSource;
 import pilotlight.api.broker.Broker;
+import pilotlight.api.tag.TagAddress;
 import pilotlight.api.tag.TagSink;
 import pilotlight.api.tag.TagSource;
 import pilotlight.api.tag.TagWrite;
@@ -30,7 +32,7 @@ import pilotlight.sparkplug.edge.SparkplugSource;
 /** Offers the source while there is a broker. Births carry over a swap of either bundle. */
 @Component(
     immediate = true,
-    property = TagSource.KIND + "=sparkplug",
+    property = TagSource.KIND + "=" + SparkplugSource.NAME,
     configurationPid = SparkplugSchema.PID)
 public final class SparkplugComponent implements TagSource, TopicDecoder.Factory {
   private static final String NOTE = "sparkplug";
@@ -86,6 +88,11 @@ public final class SparkplugComponent implements TagSource, TopicDecoder.Factory
   @Override
   public TopicDecoder newDecoder() {
     return new MetricDecoder();
+  }
+
+  @Override
+  public Optional<TopicDecoder.Listening> listenTo(TagAddress address) throws RefusedException {
+    return SparkplugSource.listenTo(address);
   }
 
   private Duration tick() {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -22,7 +23,9 @@ import pilotlight.api.display.Glass;
 import pilotlight.api.graphics.ColorDepth;
 import pilotlight.api.graphics.Rotation;
 import pilotlight.api.graphics.Size;
+import pilotlight.api.tag.TagAddress;
 import pilotlight.foundation.json.Json;
+import pilotlight.foundation.topic.TopicDecoder;
 import pilotlight.screen.Screens;
 import pilotlight.tags.table.TagTable;
 import pilotlight.testkit.Machine;
@@ -112,9 +115,32 @@ class EditorTest {
   }
 
   @Test
-  void neitherAnAdminTopicNorAnythingOnAReadOnlyServerIsFollowed() throws Exception {
-    Answer admin = preview(Map.of("screen", ON_TOPIC.replace("tank/", "p/gw/admin/config/")));
-    assertThat(level(admin)).containsEntry("reason", "admin/ topics are not shown");
+  void aProtocolOnTopOfMqttOnlyListensAndOnlyWhereItIsAllowed() throws Exception {
+    node.decoders.add(
+        new TopicDecoder.Factory() {
+          @Override
+          public TopicDecoder newDecoder() {
+            return (topic, payload, found) -> false;
+          }
+
+          @Override
+          public Optional<TopicDecoder.Listening> listenTo(TagAddress address) {
+            String group = address.parameters().get("group");
+            return Optional.of(new TopicDecoder.Listening(TagAddress.topic(group), group + "/#"));
+          }
+        });
+    String screen = SCREEN.replace("{scale", "{sparkplug: {group: %s, node: n, metric: m}, scale");
+
+    assertThat(level(preview(Map.of("screen", screen.formatted("forbidden")))))
+        .containsEntry("reason", "forbidden/# is denied");
+    preview(Map.of("screen", screen.formatted("site")));
+    assertThat(node.broker.followed).containsOnlyKeys("site");
+  }
+
+  @Test
+  void neitherAForbiddenTopicNorAnythingOnAReadOnlyServerIsFollowed() throws Exception {
+    Answer forbidden = preview(Map.of("screen", ON_TOPIC.replace("tank/", "forbidden/")));
+    assertThat(level(forbidden)).containsEntry("reason", "forbidden/level is denied");
 
     node.configure(Map.of("readonly", "true"));
     await()

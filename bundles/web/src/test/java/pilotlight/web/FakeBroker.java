@@ -50,7 +50,7 @@ final class FakeBroker implements TagSource, TopicTap.Factory {
   }
 
   @Override
-  public boolean isAdmin(String topic) {
-    return topic.contains("/admin/");
+  public Optional<String> obstacle(String filter) {
+    return Optional.of(filter).filter(it -> it.contains("forbidden")).map(it -> it + " is denied");
   }
 }

@@ -71,6 +71,7 @@ final class ServedNode implements Services, AutoCloseable {
   final List<Panel> panels = new CopyOnWriteArrayList<>();
   final TagTable table = new TagTable(time);
   final FakeBroker broker = new FakeBroker();
+  final List<TopicDecoder.Factory> decoders = new CopyOnWriteArrayList<>();
   volatile NodeHealth monitor;
 
   ServedNode() {
@@ -185,7 +186,7 @@ final class ServedNode implements Services, AutoCloseable {
 
   @Override
   public List<TopicDecoder.Factory> decoders() {
-    return List.of();
+    return decoders;
   }
 
   @Override

@@ -33,10 +33,13 @@ public interface TopicTap extends AutoCloseable {
 
   /** The service that opens taps. Thread-safe. */
   interface Factory {
-    /** Connects and subscribes. Payloads of {@link #isAdmin} topics are withheld. */
+    /** Connects and subscribes. Payloads on any node's {@code admin/} topics are withheld. */
     TopicTap open(String filter) throws RefusedException, InterruptedException;
 
-    /** Tells whether this is an {@code admin/} topic of any node, which may carry secrets. */
-    boolean isAdmin(String topic);
+    /**
+     * Tells why the node must not subscribe to a filter for a mere draft. A new filter is first
+     * tried on another connection; this does not wait for that, so ask again.
+     */
+    Optional<String> obstacle(String filter);
   }
 }

@@ -154,6 +154,10 @@ public final class BrokerClient implements Broker, Probe, AutoCloseable {
     return subscriptions.add(filter, 1, subscriber);
   }
 
+  boolean follows(String filter) {
+    return subscriptions.has(filter);
+  }
+
   /** Makes the broker send the retained messages of a subscription again. */
   public void repeat(String filter) {
     subscriptions.repeat(filter);

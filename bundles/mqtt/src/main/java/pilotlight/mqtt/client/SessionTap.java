@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Predicate;
 import pilotlight.api.RefusedException;
 import pilotlight.foundation.memory.Spool;
 import pilotlight.foundation.text.Quote;
@@ -15,8 +16,6 @@ import pilotlight.foundation.topic.TopicTap;
 import pilotlight.mqtt.session.Disconnect;
 import pilotlight.mqtt.session.Receiver;
 import pilotlight.mqtt.session.Session;
-import pilotlight.mqtt.session.Sessions;
-import pilotlight.mqtt.settings.BrokerAccess;
 
 /** A session with one subscription, whose messages wait in the socket until they are asked for. */
 final class SessionTap implements TopicTap {
@@ -33,12 +32,10 @@ final class SessionTap implements TopicTap {
     granted = session.subscribe(Map.of(filter, 0)).toCompletableFuture();
   }
 
-  static TopicTap open(BrokerAccess node, String filter, TopicTap.Factory rules)
+  static TopicTap open(SideSessions sessions, String filter, Predicate<String> isSecret)
       throws RefusedException, InterruptedException {
-    // An access list that goes by the start of the id lets this one in too.
-    BrokerAccess access = node.withClientId(node.clientId() + "-" + Sessions.randomId());
-    Inbox inbox = new Inbox(rules);
-    return new SessionTap(filter, inbox, Sessions.connect(access, inbox));
+    Inbox inbox = new Inbox(isSecret);
+    return new SessionTap(filter, inbox, sessions.connect(inbox));
   }
 
   @Override
@@ -73,16 +70,16 @@ final class SessionTap implements TopicTap {
 
   private static final class Inbox implements Receiver {
     final BlockingQueue<Message> waiting = new ArrayBlockingQueue<>(1);
-    private final TopicTap.Factory rules;
+    private final Predicate<String> isSecret;
     volatile boolean closed;
 
-    Inbox(TopicTap.Factory rules) {
-      this.rules = rules;
+    Inbox(Predicate<String> isSecret) {
+      this.isSecret = isSecret;
     }
 
     @Override
     public void message(String topic, Spool payload, boolean retained) {
-      if (rules.isAdmin(topic)) {
+      if (isSecret.test(topic)) {
         withhold(topic, payload.size(), "not shown, since it may hold secrets");
       } else if (payload.size() > LARGEST_PAYLOAD) {
         skipped(topic, payload.size());

@@ -118,6 +118,10 @@ final class Subscriptions implements Receiver {
     return () -> remove(subscription);
   }
 
+  synchronized boolean has(String filter) {
+    return filters.containsKey(filter);
+  }
+
   /** Makes the broker send a filter's retained messages again. */
   synchronized void repeat(String filter) {
     Filter known = filters.get(filter);

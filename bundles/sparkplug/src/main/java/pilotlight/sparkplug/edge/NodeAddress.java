@@ -5,4 +5,9 @@ record NodeAddress(String group, String name) {
   String topic(String kind) {
     return "spBv1.0/" + group + "/" + kind + "/" + name;
   }
+
+  /** Returns what covers all messages of the node and its devices. */
+  String filter() {
+    return topic("+") + "/#";
+  }
 }

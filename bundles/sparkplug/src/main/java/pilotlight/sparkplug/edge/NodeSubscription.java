@@ -21,6 +21,10 @@ final class NodeSubscription {
 
   final EdgeNode node;
   int followers;
+
+  /** Those of the followers for which a birth may be requested. */
+  int requesters;
+
   long unfollowedAt;
 
   private final NodeAddress address;
@@ -45,7 +49,7 @@ final class NodeSubscription {
   void open() {
     try {
       if (registration == null) {
-        registration = broker.subscribe(address.topic("+") + "/#", node);
+        registration = broker.subscribe(address.filter(), node);
       }
     } catch (RefusedException e) {
       node.refused(Causes.of(e));
@@ -74,7 +78,7 @@ final class NodeSubscription {
       return Math.min(wait, LOOK_FOR_BROKER.toNanos());
     }
     node.subscribed();
-    if (!rebirths.allowed() || followers == 0 || !node.wantsBirth()) {
+    if (!rebirths.allowed() || requesters == 0 || !node.wantsBirth()) {
       requestDue = null;
       return wait;
     }

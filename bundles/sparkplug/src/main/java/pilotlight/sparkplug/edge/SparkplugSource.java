@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -15,6 +16,7 @@ import pilotlight.api.RefusedException;
 import pilotlight.api.Registration;
 import pilotlight.api.TimeSource;
 import pilotlight.api.broker.Broker;
+import pilotlight.api.tag.TagAddress;
 import pilotlight.api.tag.TagSink;
 import pilotlight.api.tag.TagSource;
 import pilotlight.api.tag.TagWrite;
@@ -22,16 +24,23 @@ import pilotlight.foundation.memory.MemoryBudget;
 import pilotlight.foundation.store.NoteCodec;
 import pilotlight.foundation.store.NoteInput;
 import pilotlight.foundation.store.NoteOutput;
+import pilotlight.foundation.topic.TopicDecoder.Listening;
 import pilotlight.sparkplug.payload.CommandPayloads;
 import pilotlight.sparkplug.payload.CommandPayloads.Target;
 
 /** Feeds tags from the edge nodes that they name. It has no thread: something must tick it. */
 public final class SparkplugSource implements TagSource {
+  /** The kind of source. */
+  public static final String NAME = "sparkplug";
+
   /** A node is followed for this long after its last tag, since births are hard to come by. */
   static final Duration LINGER = Duration.ofMinutes(10);
 
   /** The size of the messages that may wait for their turn, over all nodes. */
   private static final int MOST_WAITING_BYTES = 1 << 20;
+
+  /** The parameter of a follower for which no birth is requested. */
+  private static final String LISTENS_ONLY = "(listens only)";
 
   private static final NoteCodec NOTE = new NoteCodec("the edge nodes' births", 2);
   private static final Duration UNTIL_WOKEN = Duration.ofDays(1);
@@ -58,20 +67,34 @@ public final class SparkplugSource implements TagSource {
     this.tickSooner = tickSooner;
   }
 
+  /** Returns how to follow a metric without asking for a birth, if the address is one. */
+  public static Optional<Listening> listenTo(TagAddress address) throws RefusedException {
+    if (!address.source().equals(NAME)) {
+      return Optional.empty();
+    }
+    String filter = MetricAddress.of(address.parameters()).node().filter();
+    Map<String, String> parameters = new HashMap<>(address.parameters());
+    parameters.put(LISTENS_ONLY, "");
+    return Optional.of(new Listening(new TagAddress(NAME, parameters), filter));
+  }
+
   @Override
   public synchronized Registration follow(Map<String, String> parameters, TagSink sink)
       throws RefusedException {
-    MetricAddress address = MetricAddress.of(parameters);
+    Map<String, String> names = new HashMap<>(parameters);
+    int requesters = names.remove(LISTENS_ONLY) == null ? 1 : 0;
+    MetricAddress address = MetricAddress.of(names);
     NodeSubscription subscription = subscription(address.node());
     Registration following = subscription.node.follow(address, sink);
     subscription.followers++;
+    subscription.requesters += requesters;
     subscription.open();
     tickSooner.run();
     AtomicBoolean open = new AtomicBoolean(true);
     return () -> {
       if (open.getAndSet(false)) {
         following.close();
-        unfollow(subscription);
+        unfollow(subscription, requesters);
       }
     };
   }
@@ -157,8 +180,9 @@ public final class SparkplugSource implements TagSource {
                 random));
   }
 
-  private synchronized void unfollow(NodeSubscription subscription) {
+  private synchronized void unfollow(NodeSubscription subscription, int requesters) {
     subscription.followers--;
+    subscription.requesters -= requesters;
     subscription.unfollowedAt = time.nanos();
     tickSooner.run();
   }

@@ -9,11 +9,14 @@ import static pilotlight.sparkplug.edge.Plant.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.tahu.message.SparkplugBPayloadDecoder;
 import org.eclipse.tahu.message.model.Metric;
 import org.eclipse.tahu.message.model.MetricDataType;
 import org.junit.jupiter.api.Test;
+import pilotlight.api.tag.TagAddress;
 import pilotlight.foundation.memory.MemoryBudget.Share;
+import pilotlight.foundation.topic.TopicDecoder.Listening;
 
 /** What a birth declares, and when one is asked for. */
 class BirthsTest extends FollowedNode {
@@ -49,6 +52,26 @@ class BirthsTest extends FollowedNode {
     births();
     plant.pass(ofMinutes(5));
     assertThat(plant.commands).hasSize(2);
+  }
+
+  @Test
+  void aFollowerThatOnlyListensAsksForNoBirthButReadsOne() throws Exception {
+    plant.allowRebirths(ofMinutes(1));
+    level.following.close();
+    speed.following.close();
+    Listening listening =
+        SparkplugSource.listenTo(
+                new TagAddress(
+                    "sparkplug", Map.of("group", "site", "node", "plc", "metric", "Level")))
+            .orElseThrow();
+    plant.source.follow(listening.address().parameters(), level);
+    plant.send("NDATA", number(null, 1, 5));
+    plant.pass(ofMinutes(5));
+    assertThat(plant.commands).isEmpty();
+    assertThat(plant.subscribers).containsOnlyKeys(listening.filter());
+
+    births();
+    assertThat(level.shown).isEqualTo("10");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import pilotlight.api.RefusedException;
 import pilotlight.api.TimeSource;
 import pilotlight.api.tag.Quality;
 import pilotlight.api.tag.Reading;
@@ -15,6 +16,8 @@ import pilotlight.api.tag.TagDefinition;
 import pilotlight.api.tag.TagSet;
 import pilotlight.api.tag.Tags;
 import pilotlight.foundation.tag.TagRules;
+import pilotlight.foundation.text.Causes;
+import pilotlight.foundation.topic.TopicDecoder;
 import pilotlight.web.node.Services;
 
 /**
@@ -23,7 +26,7 @@ import pilotlight.web.node.Services;
  * asking, and nothing is left to clean up when it stops. For one thread at a time.
  */
 final class DraftSources {
-  /** Half a topic must not be subscribed to: a strict broker would drop the node for it. */
+  /** Half an address must not be polled or subscribed to. */
   private static final Duration SETTLING = Duration.ofMillis(1500);
 
   /** The longest pause between two previews of one draft. */
@@ -56,9 +59,12 @@ final class DraftSources {
     Map<String, Reading> unread = new HashMap<>();
     List<TagDefinition> followed = new ArrayList<>();
     for (TagDefinition tag : definitions) {
-      obstacle(tag, typing, now)
-          .map(why -> new Reading(Quality.UNSEEN, null, "", tag.format().unit(), why))
-          .ifPresentOrElse(reading -> unread.put(tag.name(), reading), () -> followed.add(tag));
+      try {
+        followed.add(toFollow(tag, typing, now));
+      } catch (RefusedException e) {
+        unread.put(
+            tag.name(), new Reading(Quality.UNSEEN, null, "", tag.format().unit(), Causes.of(e)));
+      }
     }
     try (TagSet bound = tags.bind("(editor)", followed, () -> {})) {
       Readings live = bound.snapshot();
@@ -66,34 +72,66 @@ final class DraftSources {
     }
   }
 
-  /** Returns why a tag is not followed. */
-  private Optional<String> obstacle(TagDefinition tag, boolean typing, long now) {
+  /** Returns the tag as a preview follows it, or else says why it does not. */
+  private TagDefinition toFollow(TagDefinition tag, boolean typing, long now)
+      throws RefusedException {
     TagAddress address = tag.address();
     if (TagRules.of(tag).formula() != null
         || (address == null && Tags.SYSTEM.contains(tag.name()))) {
-      return Optional.empty();
+      return tag;
     }
     if (readOnly) {
-      return Optional.of("a read-only server reads no source");
+      throw new RefusedException("a read-only server reads no source");
     }
     if (address == null) {
-      return Optional.empty();
+      return tag;
     }
-    if (isAdmin(address)) {
-      return Optional.of("admin/ topics are not shown");
-    }
+    requireSettled(address, typing, now);
+    return new TagDefinition(
+        tag.name(),
+        harmless(address),
+        tag.path(),
+        tag.timestampPath(),
+        tag.staleAfter(),
+        tag.format(),
+        tag.rules());
+  }
+
+  private void requireSettled(TagAddress address, boolean typing, long now)
+      throws RefusedException {
     if (!named.containsKey(address) && named.size() >= MOST_ADDRESSES) {
-      return Optional.of("previews follow " + MOST_ADDRESSES + " addresses at most");
+      throw new RefusedException("previews follow " + MOST_ADDRESSES + " addresses at most");
     }
     Named first = new Named(typing ? now : now - SETTLING.toNanos(), now);
     Named known = named.merge(address, first, (old, again) -> new Named(old.first(), now));
-    return now - known.first() < SETTLING.toNanos()
-        ? Optional.of("about to be followed")
-        : Optional.empty();
+    if (now - known.first() < SETTLING.toNanos()) {
+      throw new RefusedException("about to be followed");
+    }
   }
 
-  private boolean isAdmin(TagAddress address) {
-    String topic = address.parameters().getOrDefault("topic", "");
-    return services.taps().filter(taps -> taps.isAdmin(topic)).isPresent();
+  /** Returns an address for which the node publishes nothing, and the broker does not drop it. */
+  private TagAddress harmless(TagAddress address) throws RefusedException {
+    for (TopicDecoder.Factory protocol : services.decoders()) {
+      Optional<TopicDecoder.Listening> listening = protocol.listenTo(address);
+      if (listening.isPresent()) {
+        requireAllowed(listening.get().filter());
+        return listening.get().address();
+      }
+    }
+    if (address.source().equals("mqtt")) {
+      requireAllowed(address.parameters().getOrDefault("topic", ""));
+    }
+    return address;
+  }
+
+  private void requireAllowed(String filter) throws RefusedException {
+    Optional<String> obstacle =
+        services
+            .taps()
+            .orElseThrow(() -> new RefusedException("the node has no broker"))
+            .obstacle(filter);
+    if (obstacle.isPresent()) {
+      throw new RefusedException(obstacle.get());
+    }
   }
 }
