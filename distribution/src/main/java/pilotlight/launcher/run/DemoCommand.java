@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import pilotlight.api.RefusedException;
 import pilotlight.foundation.command.BrokerLogin;
-import pilotlight.foundation.node.Rehearsal;
+import pilotlight.foundation.node.PlantTrial;
 import pilotlight.launcher.Node;
 import pilotlight.launcher.StartException;
 
@@ -74,7 +74,7 @@ public final class DemoCommand implements Callable<Integer> {
       throw new StartException("--mqtt-port is for the demo's own broker. Put the port in --url.");
     }
     DemoFolder folder = DemoFolder.onBroker(broker, httpPort);
-    Rehearsal.begin();
+    PlantTrial.begin();
     Node node = options.start(folder.config(), folder.state(), folder::delete);
     DemoReadiness.awaitConnection(httpPort);
     announce(

@@ -10,7 +10,7 @@ import pilotlight.compositor.report.Journal;
 import pilotlight.compositor.scene.PlantWriter;
 import pilotlight.compositor.time.RateLimit;
 import pilotlight.compositor.time.Tick;
-import pilotlight.foundation.node.Rehearsal;
+import pilotlight.foundation.node.PlantTrial;
 import pilotlight.foundation.text.Causes;
 import pilotlight.screen.model.Literal;
 import pilotlight.screen.model.WriteTarget;
@@ -107,7 +107,7 @@ final class OutputWriter {
   }
 
   private CompletionStage<?> send(WriteTarget target, Literal value) {
-    if (Rehearsal.isOn() && !target.address().source().equals("gpio")) {
+    if (PlantTrial.isOn() && !target.address().source().equals("gpio")) {
       return CompletableFuture.failedStage(
           new RefusedException("the demo writes to your plant only when a control is pressed"));
     }
