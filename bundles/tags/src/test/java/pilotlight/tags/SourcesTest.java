@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.concurrent.Semaphore;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,6 +102,42 @@ class SourcesTest {
     assertThat(tags.read("a").text()).isEqualTo("7");
     assertThat(tags.read("a").quality()).isEqualTo(Quality.GOOD);
     assertThat(tags.read("b").quality()).isEqualTo(Quality.STALE);
+  }
+
+  @Test
+  void aRenewedPayloadReadsAsOneThatIsDecodedAgain() {
+    List<TagSink> sinks = new ArrayList<>();
+    TagSource source =
+        (parameters, sink) -> {
+          sinks.add(sink);
+          return () -> {};
+        };
+    List<TagTable> tables = List.of(table, new TagTable(time, budget, () -> {}));
+    List<TagSet> tags = new ArrayList<>();
+    for (TagTable each : tables) {
+      each.addSource("x", source);
+      tags.add(each.bind("main", List.of(shortLived("a"), shortLived("b")), () -> {}));
+    }
+    List<String> payloads = List.of("{\"a\": 1, \"b\": 2}", "{\"a\": 3}", "{\"a\": [], \"b\": 4}");
+    Random random = new Random(1);
+    String payload = payloads.get(0);
+    for (int step = 0; step < 1000; step++) {
+      switch (random.nextInt(12)) {
+        case 0 -> sinks.forEach(sink -> sink.bad("broken"));
+        case 1 -> sinks.forEach(sink -> sink.lost("away"));
+        case 2 -> payload = payloads.get(random.nextInt(payloads.size()));
+        case 3, 4, 5 -> time.advance(Duration.ofSeconds(random.nextInt(12)));
+        default -> {
+          sinks.get(0).payload(payload.getBytes(UTF_8), false);
+          // The spaces make each payload another.
+          sinks.get(1).payload((payload + " ".repeat(step)).getBytes(UTF_8), false);
+        }
+      }
+      tables.forEach(TagTable::tick);
+      for (String name : List.of("a", "b")) {
+        assertThat(tags.get(0).read(name)).as("step %d", step).isEqualTo(tags.get(1).read(name));
+      }
+    }
   }
 
   @Test
