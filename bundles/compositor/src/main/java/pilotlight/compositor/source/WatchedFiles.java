@@ -1,12 +1,19 @@
 package pilotlight.compositor.source;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import pilotlight.compositor.time.Tick;
 import pilotlight.foundation.watch.FileWatch;
 
 /** A few files that a panel's loop asks for edits at each step. */
 public final class WatchedFiles implements AutoCloseable {
+  /** A look that is due this soon gets a step of its own: a file may be coming to rest. */
+  private static final Duration SOON = Duration.ofMillis(250);
+
+  /** A later one waits this long at least, so that all watches that poll share one step. */
+  private static final Duration SHARED = Duration.ofSeconds(1);
+
   private final FileWatch watch;
   private final Runnable wake;
   private boolean listening;
@@ -29,7 +36,8 @@ public final class WatchedFiles implements AutoCloseable {
       listening = true;
     }
     boolean changed = watch.changed(tick.nanos());
-    tick.againIn(watch.untilNextLook(tick.nanos()));
+    Duration wait = watch.untilNextLook(tick.nanos());
+    tick.againIn(wait.compareTo(SOON) > 0 && wait.compareTo(SHARED) < 0 ? SHARED : wait);
     return changed;
   }
 
