@@ -83,10 +83,12 @@ public final class Rest {
 
   private void judgeTraffic(Recording record, Results results) throws IOException {
     long updates = updates(record.next());
-    long due = WATCH.dividedBy(board.settings().timing().refresh()) + WATCH.dividedBy(SHIFT_PERIOD);
-    results.print("%d updates on the bus, with %d refreshes and shifts due", updates, due);
+    long refreshes = WATCH.dividedBy(board.settings().timing().refresh());
+    // The screen's header has a clock.
+    long due = refreshes + WATCH.dividedBy(SHIFT_PERIOD) + WATCH.toMinutes();
+    results.print("%d updates on the bus, with %d refreshes, shifts and minutes due", updates, due);
     results.atMost(
-        "Static screen: updates other than refreshes and shifts",
+        "Static screen: updates other than those that are due",
         Math.max(0, (double) updates - due),
         0,
         "");

@@ -8,6 +8,9 @@ import pilotlight.compositor.wiring.ChangeSignal;
 
 /** Catches up with services, settings and files: after a change, and else only now and then. */
 final class ServiceFollower {
+  /** For what gives no signal, such as a new name of the node. */
+  private static final Duration PERIOD = Duration.ofSeconds(10);
+
   private final ChangeSignal changes;
   private final List<Follower> followers;
   private int changesSeen = -1;
@@ -33,7 +36,7 @@ final class ServiceFollower {
   /** A value on its way to the glass does not wait for a look at services and files. */
   void step(Tick tick, int changeCount, Geometry geometry) {
     if (changeCount != changesSeen || tick.hasPassed(again, followedAt)) {
-      Tick own = tick.fork(PanelLoop.HEARTBEAT);
+      Tick own = tick.fork(PERIOD);
       followers.forEach(follower -> follower.follow(own, geometry));
       changesSeen = changeCount;
       followedAt = tick.nanos();
