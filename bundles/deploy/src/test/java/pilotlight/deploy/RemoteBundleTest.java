@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import pilotlight.api.health.Check.Status;
 import pilotlight.deploy.bundle.Bundles.Installed;
 import pilotlight.foundation.node.BundleFault;
 import pilotlight.foundation.node.DeployFiles;
+import pilotlight.foundation.time.Deadline;
 import pilotlight.testkit.Jar;
 import pilotlight.testkit.Signer;
 
@@ -56,6 +58,26 @@ class RemoteBundleTest {
     assertThat(gateway.deploy(signed.bytes())).isEqualTo("ok");
     assertThat(kept).hasBinaryContent(signed.bytes());
     assertThat(gateway.state.resolve("trial")).isEmptyDirectory();
+  }
+
+  @Test
+  void aBundleThatMakesALoopSpinIsNotKeptBeforeTheStallShows() throws IOException {
+    gateway.time.starve();
+    Deadline step = new Deadline(Duration.ofSeconds(10), gateway.time);
+    Check stalled = new Check("panel/main", Status.STALLED, "no progress");
+    gateway.health =
+        () ->
+            List.of(
+                Files.exists(gateway.onTrial()) && step.hasPassed() ? stalled : Gateway.PANEL_WELL);
+
+    gateway.submit("deploy", "", signed.bytes());
+    while (!step.hasPassed()) {
+      gateway.step();
+    }
+    gateway.time.idle();
+
+    assertThat(gateway.nextReply()).startsWith("rolled back").contains("no progress");
+    assertThat(kept).doesNotExist();
   }
 
   static Stream<Arguments> refusals() throws Exception {

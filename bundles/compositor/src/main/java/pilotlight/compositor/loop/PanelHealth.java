@@ -54,6 +54,10 @@ final class PanelHealth {
       String detail = "its loop has made no progress for " + limit.toSeconds() + "s";
       return new Check(part, Check.Status.STALLED, detail);
     }
+    if (!stepped && nextStep.hasPassed()) {
+      // No reason for a restart yet, but a change on probation must not pass meanwhile.
+      return new Check(part, Check.Status.FAULT, "it has not drawn its first picture yet");
+    }
     List<String> faults = faults();
     return faults.isEmpty()
         ? new Check(part, Check.Status.OK, "running")

@@ -120,12 +120,16 @@ class LoopTest extends RigTest {
   }
 
   @Test
-  void theFirstStepIsNoStallUnlessItNeverEnds() {
+  void aLongFirstStepIsAFaultAndOnlyThenAStall() {
     panel.loop.close();
     panel.wire();
 
-    panel.time.advance(ofSeconds(29));
+    panel.time.advance(ofSeconds(9));
     assertThat(health()).isEqualTo(Check.Status.OK);
+    panel.time.advance(ofSeconds(2));
+    assertThat(health()).as("before a probation is over").isEqualTo(Check.Status.FAULT);
+    panel.time.advance(ofSeconds(18));
+    assertThat(health()).isEqualTo(Check.Status.FAULT);
     panel.time.advance(ofSeconds(2));
     assertThat(health()).isEqualTo(Check.Status.STALLED);
   }

@@ -16,15 +16,16 @@ import pilotlight.foundation.time.Deadline;
 /** Watches the node with one change, until it has been well for long enough or time is up. */
 final class ChangeWatch {
   /** Long enough for new settings to reach their bundle and to drop a connection. */
-  static final Duration SETTINGS_PROBATION = Duration.ofSeconds(3);
+  private static final Duration SETTINGS_PROBATION = Duration.ofSeconds(3);
 
   private final Change change;
   private final Baseline baseline;
   private final NodeView node;
-  private final TimeSource time;
   private final Deadline timeout;
-  private final Deadline settingsApplied;
-  private long wellSince;
+
+  /** Stretches as the verdict on a stalled loop does, or code that spins would pass before it. */
+  private final Deadline probation;
+
   private long session;
   private String lastHarm = "the broker connection did not hold";
 
@@ -32,9 +33,9 @@ final class ChangeWatch {
     this.change = change;
     this.baseline = baseline;
     this.node = node;
-    this.time = time;
     this.timeout = new Deadline(node.rules().timeout(), time);
-    this.settingsApplied = new Deadline(SETTINGS_PROBATION, time);
+    this.probation =
+        new Deadline(change.isCode() ? node.rules().probation() : SETTINGS_PROBATION, time);
   }
 
   /** Looks once. Returns true if the change has passed, and throws if it has failed. */
@@ -56,16 +57,12 @@ final class ChangeWatch {
     } else if (connection == 0) {
       harm.add(0, "the broker was not regained");
     }
-    long now = time.nanos();
     if (harm.isEmpty() && connection == session) {
-      return change.isCode()
-          ? now - wellSince >= node.rules().probation().toNanos()
-          : settingsApplied.hasPassed();
+      return probation.hasPassed();
     }
     // A new session is a fresh start too: a bundle that keeps losing the broker never passes.
     session = harm.isEmpty() ? connection : 0;
-    wellSince = now;
-    settingsApplied.restart();
+    probation.restart();
     lastHarm = harm.isEmpty() ? lastHarm : String.join("; ", harm);
     if (timeout.hasPassed()) {
       throw new RefusedException(
