@@ -13,12 +13,12 @@ import pilotlight.api.tag.Readings;
 import pilotlight.api.tag.TagDefinition;
 import pilotlight.api.tag.TagSet;
 import pilotlight.api.tag.Tags;
-import pilotlight.compositor.time.Presence;
 import pilotlight.compositor.time.Tick;
 
 /**
  * A screen's tags, whichever service holds them at the moment. While that service is swapped the
- * readings stand still; if it stays away they turn stale. Any thread may read.
+ * readings stand still; if it stays away they turn stale. That goes by the clock however slow the
+ * machine is, since the panel goes on drawing them. Any thread may read.
  */
 public final class LiveTags implements Readings, AutoCloseable {
   private static final Duration GRACE = Duration.ofSeconds(5);
@@ -27,10 +27,10 @@ public final class LiveTags implements Readings, AutoCloseable {
   private final List<TagDefinition> definitions;
   private final Supplier<Optional<Tags>> lookup;
   private final Runnable changed;
-  private final Presence presence = new Presence(GRACE);
   private @Nullable Tags service;
   private @Nullable TagSet binding;
   private boolean trusted;
+  private long leftAt;
   private volatile Readings readings = name -> Reading.UNSEEN;
 
   /** Runs {@code changed}, on any thread, whenever a reading may have changed. */
@@ -64,6 +64,7 @@ public final class LiveTags implements Readings, AutoCloseable {
     Optional<Tags> present = lookup.get();
     if (!present.equals(Optional.ofNullable(service))) {
       close();
+      leftAt = tick.nanos();
       if (present.isPresent()) {
         binding = present.get().bind(panel, definitions, changed);
         service = present.get();
@@ -71,9 +72,10 @@ public final class LiveTags implements Readings, AutoCloseable {
         changed.run();
       }
     }
-    boolean wasTrusted = trusted;
-    trusted = presence.holds(tick, present.isPresent());
-    if (wasTrusted && !trusted) {
+    if (present.isPresent()) {
+      trusted = true;
+    } else if (trusted && tick.hasPassed(GRACE, leftAt)) {
+      trusted = false;
       Readings last = readings;
       readings = name -> stale(last.read(name));
       changed.run();

@@ -169,8 +169,9 @@ class SwapTest extends RigTest {
   }
 
   @Test
-  void tagsThatStayAwayTurnStale() {
+  void tagsThatStayAwayTurnStaleByTheClock() {
     int[] live = panel.glass();
+    panel.time.starve();
     panel.services.tags().remove(panel.tags);
 
     assertThat(panel.run(ofSeconds(4)).glass()).isEqualTo(live);
