@@ -15,7 +15,10 @@ import pilotlight.api.graphics.Frame;
  */
 @ConsumerType
 public interface Display {
-  /** How long a display stays lit without {@link #keepAlive()} or {@link #show}. */
+  /**
+   * How long a display stays lit without {@link #keepAlive()} or {@link #show}. Within two minutes
+   * of a start or a swap, a display in a busy process may stay lit for up to a minute.
+   */
   Duration LIFELINE = Duration.ofSeconds(5);
 
   /** Returns the present geometry, which settings can change at any time. Never blocks. */

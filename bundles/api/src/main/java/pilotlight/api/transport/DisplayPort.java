@@ -9,7 +9,7 @@ import org.osgi.annotation.versioning.ConsumerType;
 /** The claimed wires of one display. Calls block, and need {@link #bus()} held. */
 @ConsumerType
 public interface DisplayPort extends AutoCloseable {
-  /** How long a parked port waits for a successor. */
+  /** How long a parked port waits for a successor. A busy process may wait for up to a minute. */
   Duration GRACE = Duration.ofSeconds(5);
 
   /**
@@ -47,6 +47,7 @@ public interface DisplayPort extends AutoCloseable {
   /**
    * Ends this driver's use of the port, with every line kept at its level. If nobody opens the same
    * wiring within {@code grace}, the transport plays {@code shutdownSequence} and closes the port.
+   * The time may stretch as {@link #GRACE} does.
    *
    * @param note for the successor, which finds it in {@link #inheritance()}
    */

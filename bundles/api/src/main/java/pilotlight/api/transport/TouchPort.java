@@ -28,8 +28,8 @@ public interface TouchPort extends AutoCloseable {
   void endWait();
 
   /**
-   * Releases the bus and the interrupt line, and keeps reset high for a successor, at most for
-   * {@link DisplayPort#GRACE}. A released line may float, which would reset the chip.
+   * Releases the bus and the interrupt line, and keeps reset high for a successor for {@link
+   * DisplayPort#GRACE}. A released line may float, which would reset the chip.
    *
    * @since 1.1
    */
