@@ -20,7 +20,6 @@ import pilotlight.compositor.burnin.PolicySchema;
 import pilotlight.foundation.device.DisplayFile;
 import pilotlight.foundation.settings.SettingsFile;
 import pilotlight.foundation.settings.SettingsName;
-import pilotlight.foundation.text.Causes;
 import pilotlight.foundation.text.Quote;
 
 /** What a config folder says about one panel. */
@@ -69,12 +68,8 @@ record PanelFolder(Path config, String panel, List<DisplayDriver> drivers) {
               .toList();
       return () -> glasses;
     } catch (IOException e) {
-      throw unreadable(config, e);
+      throw DisplayFile.unreadable(config, e);
     }
-  }
-
-  private static RefusedException unreadable(Path config, IOException cause) {
-    return new RefusedException("--config: cannot read " + config + ": " + Causes.of(cause) + ".");
   }
 
   private static List<String> panelsIn(Path config) throws RefusedException {
@@ -87,7 +82,7 @@ record PanelFolder(Path config, String panel, List<DisplayDriver> drivers) {
           .sorted()
           .toList();
     } catch (IOException e) {
-      throw unreadable(config, e);
+      throw DisplayFile.unreadable(config, e);
     }
   }
 

@@ -54,7 +54,7 @@ public record DisplayFile(SettingsName name, Optional<DisplaySetup> setup, List<
     try {
       displays = allIn(config, drivers);
     } catch (IOException e) {
-      throw new RefusedException("--config: cannot read " + config + ": " + Causes.of(e) + ".");
+      throw unreadable(config, e);
     }
     List<String> panels = displays.stream().map(file -> file.name().panel()).toList();
     String stem = String.valueOf(screen.getFileName()).replaceFirst("\\.[^.]*$", "");
@@ -87,6 +87,11 @@ public record DisplayFile(SettingsName name, Optional<DisplaySetup> setup, List<
   /** Tells whether the file would make a panel, but no {@link DisplayDriver} reads its type. */
   public boolean lacksDriver() {
     return setup.isEmpty() && faults.isEmpty();
+  }
+
+  /** Says that the folder of the option {@code --config} cannot be read. */
+  public static RefusedException unreadable(Path config, IOException cause) {
+    return new RefusedException("--config: cannot read " + config + ": " + Causes.of(cause) + ".");
   }
 
   private static Optional<DisplayFile> readGuarded(DeviceFile file, DisplayDriver driver) {

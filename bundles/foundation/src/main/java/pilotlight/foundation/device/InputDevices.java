@@ -8,7 +8,6 @@ import java.util.Set;
 import pilotlight.api.RefusedException;
 import pilotlight.api.command.Invocation;
 import pilotlight.foundation.keypad.PanelKey;
-import pilotlight.foundation.text.Causes;
 
 /** What an operator can work one panel with, by the files of a config folder. */
 public record InputDevices(boolean hasTouch, Set<PanelKey> keys) {
@@ -32,7 +31,7 @@ public record InputDevices(boolean hasTouch, Set<PanelKey> keys) {
               .anyMatch(file -> drivers.stream().anyMatch(it -> file.isOf(it.settingsType())));
       return new InputDevices(hasTouch, keys);
     } catch (IOException e) {
-      throw new RefusedException("--config: cannot read " + config + ": " + Causes.of(e) + ".");
+      throw DisplayFile.unreadable(config, e);
     }
   }
 

@@ -13,13 +13,13 @@ import pilotlight.api.Problem;
 import pilotlight.api.RefusedException;
 import pilotlight.api.command.Invocation;
 import pilotlight.foundation.device.DeviceFile;
+import pilotlight.foundation.device.DisplayFile;
 import pilotlight.foundation.device.InputDevices;
 import pilotlight.foundation.keypad.LineSettings;
 import pilotlight.foundation.keypad.PanelKey;
 import pilotlight.foundation.settings.SettingsFile;
 import pilotlight.foundation.settings.SettingsName;
 import pilotlight.foundation.settings.Syntax;
-import pilotlight.foundation.text.Causes;
 import pilotlight.screen.layout.ControlElements;
 import pilotlight.screen.layout.Element;
 import pilotlight.screen.model.Screen;
@@ -35,7 +35,7 @@ record PanelInputs(String panel, boolean hasTouch, Set<PanelKey> keys) {
     try {
       return read(config, panel, invocation);
     } catch (IOException e) {
-      throw new RefusedException("--config: cannot read " + config + ": " + Causes.of(e) + ".");
+      throw DisplayFile.unreadable(config, e);
     }
   }
 
