@@ -3,6 +3,7 @@ package pilotlight.settings;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceRegistration;
@@ -20,10 +21,12 @@ final class FolderSupervisor implements Supervisor {
   private final BundleContext context;
   private final SettingsLoop loop;
   private final Routine routine;
+  private final BooleanSupplier installing;
   private @Nullable ServiceRegistration<?> listener;
 
   FolderSupervisor(BundleContext context, SettingsStore store) {
     this.context = context;
+    installing = LauncherLink.of(context).installing();
     Folders folders = Folders.of(context);
     TimeSource time = TimeSource.SYSTEM;
     SettingsFolder folder = new SettingsFolder(folders.config());
@@ -75,7 +78,7 @@ final class FolderSupervisor implements Supervisor {
   }
 
   private Duration step() {
-    if (LauncherLink.of(context).installing().getAsBoolean()) {
+    if (installing.getAsBoolean()) {
       loop.expectTypes();
     }
     return loop.step();
