@@ -5,11 +5,8 @@ import static java.util.stream.Collectors.toMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import pilotlight.foundation.json.Json;
+import pilotlight.foundation.node.DeployFiles;
 
 /**
  * Lists the shipped jars in CycloneDX, with the libraries that were copied into ours. It goes by
@@ -42,7 +40,7 @@ public final class BillOfMaterials {
   }
 
   /** Takes the version, the folder with the shipped jars, and the built checkout. */
-  public static void main(String[] arguments) throws IOException, NoSuchAlgorithmException {
+  public static void main(String[] arguments) throws IOException {
     Path checkout = Path.of(arguments[2]);
     List<Artifact> candidates = new ArrayList<>();
     for (String folder : List.of("distribution/target", "bundles")) {
@@ -56,14 +54,13 @@ public final class BillOfMaterials {
     System.out.flush();
   }
 
-  private Map<String, Object> of(Path home) throws IOException, NoSuchAlgorithmException {
+  private Map<String, Object> of(Path home) throws IOException {
     List<Object> components = new ArrayList<>();
     for (Path jar : find(home, ".jar")) {
       Map<String, Object> component =
           jar.getFileName().toString().startsWith("pilotlight.") ? own(jar) : library(origin(jar));
-      byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(jar));
-      component.put(
-          "hashes", List.of(object("alg", "SHA-256", "content", HexFormat.of().formatHex(hash))));
+      String hash = DeployFiles.digestOf(Files.readAllBytes(jar));
+      component.put("hashes", List.of(object("alg", "SHA-256", "content", hash)));
       component.put(
           "properties",
           List.of(object("name", "pilotlight:file", "value", "" + home.relativize(jar))));

@@ -22,7 +22,7 @@ import pilotlight.foundation.time.Deadline;
  */
 public final class PanelLoop implements Probe, AutoCloseable {
   /** Well within {@link Display#LIFELINE}. */
-  static final Duration HEARTBEAT = Duration.ofSeconds(2);
+  private static final Duration HEARTBEAT = Duration.ofSeconds(2);
 
   /** How long the first picture waits for settings and tags that are about to arrive. */
   private static final Duration LONGEST_START = Duration.ofSeconds(2);

@@ -44,8 +44,7 @@ public final class Readout {
           && shape.equals(it.shape)
           && widest.equals(it.widest)
           && unit.equals(it.unit)
-          && room.width() == it.room.width()
-          && room.height() == it.room.height();
+          && room.equals(it.room);
     }
 
     @Override

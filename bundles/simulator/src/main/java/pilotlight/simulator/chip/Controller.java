@@ -235,11 +235,7 @@ public abstract sealed class Controller permits Ssd1322, Ssd1325, Ssd1351 {
 
   /** Writes one cell of the pointer's row. The column remap acts on writing, not on scanning. */
   final void put(int segment, int value) {
-    put(segment, window.rows.at(), value);
-  }
-
-  final void put(int segment, int row, int value) {
-    ram.set(columnsMirrored ? ram.segments() - 1 - segment : segment, row, value);
+    ram.set(columnsMirrored ? ram.segments() - 1 - segment : segment, window.rows.at(), value);
   }
 
   final boolean require(boolean holds, Command command, String otherwise) {

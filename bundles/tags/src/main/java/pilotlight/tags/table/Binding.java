@@ -99,6 +99,7 @@ final class Binding implements TagSet {
     Snapshot next = before;
     for (int i = outdated.nextSetBit(0); i >= 0; i = outdated.nextSetBit(i + 1)) {
       Reading reading = tags.get(i).compute(now, next);
+      // The texts mostly differ, and are cheaper to compare than the records.
       if (!reading.text().equals(next.at(i).text()) || !reading.equals(next.at(i))) {
         next = next.with(i, reading);
         if (!dependents.isEmpty()) {
